@@ -1,0 +1,21 @@
+package axp.cpu.arithmetic;
+
+/** The four IEEE rounding modes, and the VAX one. */
+enum Rounding {
+    CHOPPED,
+    MINUS_INFINITY,
+    NEAREST_EVEN,
+    PLUS_INFINITY,
+    HALF_AWAY_FROM_ZERO;
+
+    /** Whether a magnitude goes up by a unit, given the first bit that was cut off and whether any later one was set. */
+    boolean increments(boolean negative, boolean odd, boolean half, boolean sticky) {
+        return switch (this) {
+            case CHOPPED -> false;
+            case MINUS_INFINITY -> negative && (half || sticky);
+            case NEAREST_EVEN -> half && (sticky || odd);
+            case PLUS_INFINITY -> !negative && (half || sticky);
+            case HALF_AWAY_FROM_ZERO -> half;
+        };
+    }
+}

@@ -62,13 +62,9 @@ final class IeeeArithmetic {
             case LESS_OR_EQUAL -> unordered ? unit.invalid(0) : truth(longBitsToDouble(a) <= longBitsToDouble(b));
         };
         boolean denormal = isDenormal(a) || isDenormal(b);
-        if (!unit.softwareCompletion) {
-            if (unordered || (!operation.compares() && (isInfinite(a) || isInfinite(b)))) {
-                throw new ArithmeticTrap(fpcr.signal(INVALID, function), result);
-            }
-            if (denormal) {
-                throw new ArithmeticTrap(INVALID, result);
-            }
+        boolean infinite = !operation.compares() && (isInfinite(a) || isInfinite(b));
+        if (!unit.softwareCompletion && (unordered || denormal || infinite)) {
+            throw new ArithmeticTrap(fpcr.signal(INVALID, function), result);
         }
         return unit.finish(result, denormal);
     }

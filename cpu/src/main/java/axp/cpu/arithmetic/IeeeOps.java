@@ -185,7 +185,7 @@ public final class IeeeOps {
 
     /** Fails for denormals and the smallest normal. Zero wraps round, and so passes without a branch of its own. */
     private static boolean notTiny(long bits) {
-        return (bits & MAGNITUDE) - 1 >>> FRACTION_WIDTH != 0;
+        return ((bits & MAGNITUDE) - 1) >>> FRACTION_WIDTH != 0;
     }
 
     private static boolean neitherTiny(long a, long b) {

@@ -8,7 +8,7 @@ enum Rounding {
     PLUS_INFINITY,
     HALF_AWAY_FROM_ZERO;
 
-    /** Whether a magnitude goes up by a unit, given the first bit that was cut off and whether any later one was set. */
+    /** Whether a magnitude goes up by a unit, given the first bit cut off and whether any later one was set. */
     boolean increments(boolean negative, boolean odd, boolean half, boolean sticky) {
         return switch (this) {
             case CHOPPED -> false;

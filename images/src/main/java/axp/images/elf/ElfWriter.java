@@ -95,6 +95,7 @@ public final class ElfWriter {
     }
 
     /** One file in the making. Sections and symbols share a string table, which is the last section. */
+    @SuppressWarnings("ByteBufferBackingArray") // Every buffer here owns its whole array.
     private final class Layout {
         private final int namesIndex = parts.size() + 2;
         private final ByteBuffer programHeaders = buffer(parts.size() * Elf.PROGRAM_HEADER_SIZE);

@@ -102,6 +102,7 @@
               <arg>-Xlint:-options</arg>
               <!-- Each indy concatenation costs milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>
+              <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -190,6 +191,7 @@
                   <compilerArgs>
                     <arg>-parameters</arg>
                     <arg>-XDstringConcat=inline</arg>
+                    <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,0 +1,44 @@
+package axp.cpu.isa;
+
+/**
+ * A decoded instruction, in a shape that is the same for every format: its operands are register {@code a} and
+ * register {@code b} plus {@code immediate}, and its result goes to register {@code c}. A literal is R31 plus the
+ * literal; a memory address is the base register plus the displacement. Unused operands are {@link Register#ZERO}
+ * and an unused result is {@link Register#SINK}.
+ */
+public record Instruction(Opcode opcode, int word, int a, int b, long immediate, int c) {
+    public static final int BYTES = 4;
+
+    /** The function field, which holds a floating-point instruction's qualifiers. */
+    public int function() {
+        return opcode.format().function(word);
+    }
+
+    /** Where this branch leads when it lies at {@code pc}. */
+    public long target(long pc) {
+        return pc + BYTES + immediate;
+    }
+
+    /** Whether it has no effect at all: a barrier, a cache hint, or a load into R31 or F31, which is a prefetch. */
+    public boolean isHint() {
+        return switch (opcode.format()) {
+            case BARRIER, CACHE_HINT -> true;
+            case LOAD, FLOAT_LOAD -> c == Register.SINK && opcode != Opcode.LDL_L && opcode != Opcode.LDQ_L;
+            default -> false;
+        };
+    }
+
+    /** Thread-local storage makes this one PALcode call frequent enough for the engines to treat as an instruction. */
+    public boolean readsUniqueValue() {
+        return word == PalFunction.READ_UNQ.code();
+    }
+
+    /** Whether the next instruction to run may be any other than the one that follows. */
+    public boolean transfersControl() {
+        return switch (opcode.format()) {
+            case LINK_BRANCH, BRANCH, FLOAT_BRANCH, JUMP -> true;
+            case PAL -> !readsUniqueValue();
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,285 @@
+package axp.cpu.memory;
+
+import static axp.cpu.memory.NativeBlock.RAW;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Virtual memory as the processor sees it, in its current mode and address space. A reference tries the
+ * {@link HitTable}, then the {@link TranslationBuffer}, then the page tables. It completes, unaligned or not, or throws
+ * {@link MemoryFault} having changed nothing.
+ */
+public final class Mmu implements AutoCloseable {
+    public static final int ASN_COUNT = 256;
+
+    private static final int MOST_VIEWS = 16;
+
+    private final PhysicalMemory memory;
+    private final TranslationBuffer buffer = new TranslationBuffer();
+
+    /** Most recently used last. */
+    private final List<View> views = new ArrayList<>();
+
+    private View view;
+    private long hits;
+    private long rootFrame;
+    private long lastStamp;
+    private long walks;
+
+    /** Starts in kernel mode and address space 0, with the root table in frame 0. */
+    public Mmu(PhysicalMemory memory) {
+        this.memory = memory;
+        select(0, AccessMode.KERNEL);
+    }
+
+    public PhysicalMemory memory() {
+        return memory;
+    }
+
+    public AccessMode mode() {
+        return view.mode;
+    }
+
+    public int asn() {
+        return view.asn;
+    }
+
+    public long rootFrame() {
+        return rootFrame;
+    }
+
+    /** How often the page tables have been walked. */
+    public long walks() {
+        return walks;
+    }
+
+    /** The address of the current {@link HitTable}. */
+    public long hitTable() {
+        return hits;
+    }
+
+    /** While this stays the same, instructions fetched under it need not be fetched again. */
+    public long codeStamp() {
+        return view.codeStamp;
+    }
+
+    public void setMode(AccessMode mode) {
+        select(view.asn, mode);
+    }
+
+    /** As on the hardware, whoever gives an address space number to other tables must invalidate first. */
+    public void switchSpace(long rootFrame, int asn) {
+        this.rootFrame = rootFrame;
+        select(asn, view.mode);
+    }
+
+    public long readByte(long address) {
+        long host = HitTable.find(hits, address, Byte.BYTES);
+        return host != 0 ? RAW.getByte(null, host) & 0xFFL : read(address, Byte.BYTES);
+    }
+
+    public long readWord(long address) {
+        long host = HitTable.find(hits, address, Short.BYTES);
+        return host != 0 ? RAW.getChar(null, host) : read(address, Short.BYTES);
+    }
+
+    public int readLongword(long address) {
+        long host = HitTable.find(hits, address, Integer.BYTES);
+        return host != 0 ? RAW.getInt(null, host) : (int) read(address, Integer.BYTES);
+    }
+
+    public long readQuadword(long address) {
+        long host = HitTable.find(hits, address, Long.BYTES);
+        return host != 0 ? RAW.getLong(null, host) : read(address, Long.BYTES);
+    }
+
+    public void writeByte(long address, long value) {
+        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Byte.BYTES);
+        if (host != 0) {
+            RAW.putByte(null, host, (byte) value);
+        } else {
+            write(address, Byte.BYTES, value);
+        }
+    }
+
+    public void writeWord(long address, long value) {
+        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Short.BYTES);
+        if (host != 0) {
+            RAW.putShort(null, host, (short) value);
+        } else {
+            write(address, Short.BYTES, value);
+        }
+    }
+
+    public void writeLongword(long address, long value) {
+        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Integer.BYTES);
+        if (host != 0) {
+            RAW.putInt(null, host, (int) value);
+        } else {
+            write(address, Integer.BYTES, value);
+        }
+    }
+
+    public void writeQuadword(long address, long value) {
+        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Long.BYTES);
+        if (host != 0) {
+            RAW.putLong(null, host, value);
+        } else {
+            write(address, Long.BYTES, value);
+        }
+    }
+
+    /** Reads 1, 2, 4 or 8 bytes, zero-extended, without trying the hit table. */
+    public long read(long address, int width) {
+        if (Page.offset(address) + width <= Page.SIZE) {
+            return memory.read(translate(address, Access.READ), width);
+        }
+        long value = 0;
+        for (int i = 0; i < width; i++) {
+            value |= readByte(address + i) << (i * Byte.SIZE);
+        }
+        return value;
+    }
+
+    /** Writes the low 1, 2, 4 or 8 bytes of a value, without trying the hit table. */
+    public void write(long address, int width, long value) {
+        if (Page.offset(address) + width <= Page.SIZE) {
+            memory.write(translate(address, Access.WRITE), width, value);
+            return;
+        }
+        requireWritable(address, width);
+        for (int i = 0; i < width; i++) {
+            writeByte(address + i, value >>> (i * Byte.SIZE));
+        }
+    }
+
+    /** Takes now any fault that writing up to a page of bytes would take, so that a series of stores is all or none. */
+    public void requireWritable(long address, int length) {
+        translate(address, Access.WRITE);
+        if (Page.offset(address) + length > Page.SIZE) {
+            translate(Page.roundUp(address), Access.WRITE);
+        }
+    }
+
+    /** The physical address for an access in the current mode. */
+    public long translate(long address, Access access) {
+        long pte = entryFor(address);
+        MemoryFault.Kind fault = Pte.faultOf(pte, access, view.mode);
+        long page = PhysicalMemory.addressOf(Pte.frame(pte));
+        if (fault == null && !memory.contains(page, Page.SIZE)) {
+            fault = MemoryFault.Kind.NONEXISTENT_MEMORY;
+        }
+        if (fault != null) {
+            // The handler may mend the entry and return without invalidating it.
+            buffer.invalidate(view.asn, address);
+            throw new MemoryFault(fault, access, address);
+        }
+        if (access == Access.EXECUTE) {
+            view.noteFetch(address);
+        } else if (Pte.faultOf(pte, Access.READ, view.mode) == null) {
+            boolean writable = Pte.faultOf(pte, Access.WRITE, view.mode) == null;
+            view.hits.fill(Page.roundDown(address), memory.hostAddress(page, Page.SIZE), writable);
+        }
+        return page + Page.offset(address);
+    }
+
+    /** Whether the protection of the page allows an access in some mode. The page need not be valid. */
+    public boolean probe(long address, Access access, AccessMode mode) {
+        return Pte.permits(entryFor(address), access, mode);
+    }
+
+    /** Whether the translation buffer holds the page. */
+    public boolean holds(long address) {
+        return buffer.find(view.asn, address) != 0;
+    }
+
+    /** Forgets one page of one address space, or of all if its entry has address space match. */
+    public void invalidate(int asn, long address) {
+        buffer.invalidate(asn, address);
+        // Views do not record which entries match every space, so all of them lose the page.
+        for (int i = 0; i < views.size(); i++) {
+            View each = views.get(i);
+            each.hits.remove(address);
+            if (each.mayHaveFetched(address)) {
+                each.restamp(++lastStamp);
+            }
+        }
+    }
+
+    public void invalidateAll() {
+        buffer.invalidateAll();
+        clearViews();
+    }
+
+    /** Forgets every entry that lacks address space match. */
+    public void invalidateProcessEntries() {
+        buffer.invalidateProcessEntries();
+        clearViews();
+    }
+
+    /** IMB: whatever was written to code before now is seen by later fetches. */
+    public void instructionMemoryBarrier() {
+        for (View each : views) {
+            each.restamp(++lastStamp);
+        }
+    }
+
+    private long entryFor(long address) {
+        long pte = buffer.find(view.asn, address);
+        if (pte == 0) {
+            walks++;
+            pte = PageTableWalker.walk(memory, rootFrame, address);
+            if (Pte.isValid(pte)) {
+                buffer.insert(view.asn, address, pte);
+            }
+        }
+        return pte;
+    }
+
+    private void clearViews() {
+        for (View each : views) {
+            clear(each);
+        }
+    }
+
+    private void clear(View stale) {
+        stale.hits.clear();
+        stale.restamp(++lastStamp);
+    }
+
+    private void select(int asn, AccessMode mode) {
+        view = takeView(asn, mode);
+        views.add(view);
+        hits = view.hits.base();
+    }
+
+    private View takeView(int asn, AccessMode mode) {
+        for (int i = views.size() - 1; i >= 0; i--) {
+            if (views.get(i).asn == asn && views.get(i).mode == mode) {
+                return views.remove(i);
+            }
+        }
+        View fresh = spareView();
+        fresh.asn = asn;
+        fresh.mode = mode;
+        clear(fresh);
+        return fresh;
+    }
+
+    private View spareView() {
+        // A view that was only passed through, as between setting the space and the mode, is as good as new.
+        if (view != null && view.isUnused()) {
+            return views.remove(views.size() - 1);
+        }
+        return views.size() == MOST_VIEWS ? views.remove(0) : new View();
+    }
+
+    @Override
+    public void close() {
+        for (View each : views) {
+            each.hits.release();
+        }
+        views.clear();
+    }
+}

@@ -1,0 +1,30 @@
+package axp.cpu.memory;
+
+/** Reads the three levels of page tables as the hardware does. */
+public final class PageTableWalker {
+    private PageTableWalker() {}
+
+    /** The physical address of the entry for {@code address} in the table of the given level at {@code frame}. */
+    public static long entryAddress(long frame, long address, int level) {
+        return PhysicalMemory.addressOf(frame) + (long) Page.tableIndex(address, level) * Pte.BYTES;
+    }
+
+    /**
+     * The last-level entry for an address, valid or not. Where a table on the way is missing the result is an invalid
+     * entry: open to every mode if the table may be paged in (its own entry is kernel-readable), else closed to all.
+     */
+    public static long walk(PhysicalMemory memory, long rootFrame, long address) {
+        if (!Page.isCanonical(address)) {
+            return 0;
+        }
+        long frame = rootFrame;
+        for (int level = 1; level < Page.LEVELS; level++) {
+            long pte = memory.readQuadword(entryAddress(frame, address, level));
+            if (!Pte.isValid(pte)) {
+                return Pte.permits(pte, Access.READ, AccessMode.KERNEL) ? Pte.PROTECTION : 0;
+            }
+            frame = Pte.frame(pte);
+        }
+        return memory.readQuadword(entryAddress(frame, address, Page.LEVELS));
+    }
+}

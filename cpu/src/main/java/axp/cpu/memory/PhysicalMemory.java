@@ -1,0 +1,99 @@
+package axp.cpu.memory;
+
+import static axp.cpu.memory.NativeBlock.RAW;
+
+import java.util.Objects;
+import net.openhft.chronicle.core.UnsafeMemory;
+
+/** The machine's memory, by physical address. Every access is checked against its size. */
+public final class PhysicalMemory implements AutoCloseable {
+    private final NativeBlock block;
+    private final long base;
+    private long size;
+
+    /** A frame holds unknown bytes until it is first written or {@linkplain #zeroFrame zeroed}. */
+    public PhysicalMemory(long size) {
+        this.size = Page.roundDown(size);
+        this.block = new NativeBlock(this.size);
+        this.base = block.address();
+    }
+
+    public static long addressOf(long frame) {
+        return frame << Page.SHIFT;
+    }
+
+    public long frameCount() {
+        return Page.count(size);
+    }
+
+    public boolean contains(long address, long length) {
+        return address >= 0 && length >= 0 && address <= size - length;
+    }
+
+    public int readLongword(long address) {
+        return RAW.getInt(null, hostAddress(address, Integer.BYTES));
+    }
+
+    public long readQuadword(long address) {
+        return RAW.getLong(null, hostAddress(address, Long.BYTES));
+    }
+
+    public void writeQuadword(long address, long value) {
+        RAW.putLong(null, hostAddress(address, Long.BYTES), value);
+    }
+
+    /** Reads 1, 2, 4 or 8 bytes, zero-extended. */
+    public long read(long address, int width) {
+        long host = hostAddress(address, width);
+        return switch (width) {
+            case Byte.BYTES -> RAW.getByte(null, host) & 0xFFL;
+            case Short.BYTES -> RAW.getShort(null, host) & 0xFFFFL;
+            case Integer.BYTES -> RAW.getInt(null, host) & 0xFFFF_FFFFL;
+            case Long.BYTES -> RAW.getLong(null, host);
+            default -> throw new IllegalArgumentException("width " + width);
+        };
+    }
+
+    /** Writes the low 1, 2, 4 or 8 bytes of a value. */
+    public void write(long address, int width, long value) {
+        long host = hostAddress(address, width);
+        switch (width) {
+            case Byte.BYTES -> RAW.putByte(null, host, (byte) value);
+            case Short.BYTES -> RAW.putShort(null, host, (short) value);
+            case Integer.BYTES -> RAW.putInt(null, host, (int) value);
+            case Long.BYTES -> RAW.putLong(null, host, value);
+            default -> throw new IllegalArgumentException("width " + width);
+        }
+    }
+
+    public void read(long address, byte[] into, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, into.length);
+        UnsafeMemory.MEMORY.readBytes(hostAddress(address, length), into, offset, length);
+    }
+
+    public void write(long address, byte[] from, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, from.length);
+        UnsafeMemory.MEMORY.writeBytes(hostAddress(address, length), from, offset, length);
+    }
+
+    public void zeroFrame(long frame) {
+        RAW.setMemory(hostAddress(addressOf(frame), Page.SIZE), Page.SIZE, (byte) 0);
+    }
+
+    public void copyFrame(long from, long to) {
+        RAW.copyMemory(hostAddress(addressOf(from), Page.SIZE), hostAddress(addressOf(to), Page.SIZE), Page.SIZE);
+    }
+
+    long hostAddress(long address, int length) {
+        if (!contains(address, length)) {
+            throw new MemoryFault(MemoryFault.Kind.NONEXISTENT_MEMORY, Access.READ, address);
+        }
+        return base + address;
+    }
+
+    @Override
+    public void close() {
+        size = 0;
+        block.close();
+    }
+}

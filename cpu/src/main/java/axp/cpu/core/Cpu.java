@@ -1,0 +1,109 @@
+package axp.cpu.core;
+
+import axp.cpu.arithmetic.Fpcr;
+import axp.cpu.isa.Register;
+import axp.cpu.memory.Access;
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.MemoryFault;
+import axp.cpu.memory.Mmu;
+
+/** The state of one processor, with the few instructions that act on more than registers and memory. */
+public final class Cpu {
+    /** A reservation covers an aligned block of this many bytes. */
+    private static final long LOCK_BLOCK = 16;
+
+    private static final long NO_LOCK = -1;
+
+    /** Numbered as in {@link Register}. */
+    public final long[] registers = new long[Register.COUNT];
+
+    public final Fpcr fpcr = new Fpcr();
+    public final ControlRegisters control = new ControlRegisters();
+    public final Mmu mmu;
+    public long pc;
+
+    /** How many more instructions the present run may complete. The engines count it down. */
+    public int budget;
+
+    private long countWhenSpent;
+    private long lockedBlock = NO_LOCK;
+    private boolean interruptFlag;
+
+    public Cpu(Mmu mmu) {
+        this.mmu = mmu;
+    }
+
+    /** The number of instructions completed. It is the same on both engines, and serves as the cycle count. */
+    public long instructionCount() {
+        return countWhenSpent - budget;
+    }
+
+    public void setBudget(int instructions) {
+        countWhenSpent = instructionCount() + instructions;
+        budget = instructions;
+    }
+
+    public AccessMode mode() {
+        return mmu.mode();
+    }
+
+    /** Enters a mode and moves to its stack. */
+    public void switchMode(AccessMode mode) {
+        control.stackPointers[mode().ordinal()] = registers[Register.SP];
+        registers[Register.SP] = control.stackPointers[mode.ordinal()];
+        mmu.setMode(mode);
+    }
+
+    public long processorStatus() {
+        return ProcessorStatus.of(mode(), control.ipl, control.softwareStatus);
+    }
+
+    /** Whatever delivers an exception, interrupt or AST calls this, so that a sequence it breaks into can tell. */
+    public void breakAtomicSequences() {
+        lockedBlock = NO_LOCK;
+        interruptFlag = false;
+    }
+
+    /** LDL_L and LDQ_L. */
+    public long loadLocked(long address, int width) {
+        requireAligned(address, width, Access.READ);
+        long value = width == Long.BYTES ? mmu.readQuadword(address) : mmu.readLongword(address);
+        lockedBlock = address & -LOCK_BLOCK;
+        return value;
+    }
+
+    /** STL_C and STQ_C: 1 if the value was stored, else 0. */
+    public long storeConditional(long address, int width, long value) {
+        requireAligned(address, width, Access.WRITE);
+        boolean locked = lockedBlock == (address & -LOCK_BLOCK);
+        if (locked && width == Long.BYTES) {
+            mmu.writeQuadword(address, value);
+        } else if (locked) {
+            mmu.writeLongword(address, value);
+        }
+        lockedBlock = NO_LOCK;
+        return locked ? 1 : 0;
+    }
+
+    /** RS and RC: returns the flag's old value. */
+    public long swapInterruptFlag(boolean value) {
+        boolean old = interruptFlag;
+        interruptFlag = value;
+        return old ? 1 : 0;
+    }
+
+    public long uniqueValue() {
+        return control.unique;
+    }
+
+    /** RPCC: the process's offset in the high half, and the cycle count in the low. */
+    public long processCycleCounter(long cycles) {
+        return (long) control.cycleOffset << Integer.SIZE | (cycles & 0xFFFF_FFFFL);
+    }
+
+    private static void requireAligned(long address, int width, Access access) {
+        if ((address & (width - 1)) != 0) {
+            throw new MemoryFault(MemoryFault.Kind.UNALIGNED, access, address);
+        }
+    }
+}

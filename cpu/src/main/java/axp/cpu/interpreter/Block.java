@@ -1,0 +1,94 @@
+package axp.cpu.interpreter;
+
+import axp.cpu.isa.Decoder;
+import axp.cpu.isa.Instruction;
+import axp.cpu.memory.Access;
+import axp.cpu.memory.Mmu;
+import axp.cpu.memory.Page;
+import java.util.Arrays;
+
+/** Decoded instructions that run in sequence. They lie in one page, and only the last may transfer control. */
+public final class Block {
+    private static final int MOST_INSTRUCTIONS = 96;
+
+    private final long pc;
+    final Instruction[] instructions;
+    /** How many instructions come before the first floating-point one. */
+    final int integerPrefix;
+
+    private final BranchProfile profile = new BranchProfile();
+
+    /** The code stamp under which memory was last seen to hold these instructions. */
+    private long stamp;
+
+    /** Other code that has been seen at this address, in another process or before a rewrite. */
+    Block otherVersion;
+
+    private Block(long pc, Instruction[] instructions, long stamp) {
+        this.pc = pc;
+        this.instructions = instructions;
+        this.stamp = stamp;
+        int prefix = 0;
+        while (prefix < instructions.length
+                && !instructions[prefix].opcode().format().isFloating()) {
+            prefix++;
+        }
+        this.integerPrefix = prefix;
+    }
+
+    static Block decode(Mmu mmu, long pc) {
+        long physical = mmu.translate(pc, Access.EXECUTE);
+        int room = Math.min(MOST_INSTRUCTIONS, (Page.SIZE - Page.offset(pc)) / Instruction.BYTES);
+        Instruction[] decoded = new Instruction[room];
+        int count = 0;
+        do {
+            decoded[count] = Decoder.decode(mmu.memory().readLongword(physical + (long) count * Instruction.BYTES));
+        } while (!decoded[count++].transfersControl() && count < room);
+        return new Block(pc, Arrays.copyOf(decoded, count), mmu.codeStamp());
+    }
+
+    public long pc() {
+        return pc;
+    }
+
+    public int size() {
+        return instructions.length;
+    }
+
+    public Instruction instruction(int index) {
+        return instructions[index];
+    }
+
+    public long addressOf(int index) {
+        return pc + (long) index * Instruction.BYTES;
+    }
+
+    public boolean usesFloatingPoint() {
+        return integerPrefix < instructions.length;
+    }
+
+    public BranchProfile profile() {
+        return profile;
+    }
+
+    /**
+     * Whether fetching from this address now would give these instructions. Comparing contents lets processes share
+     * a block, and needs no watch on the pages that code came from or on their aliases.
+     *
+     * @throws axp.cpu.memory.MemoryFault if nothing can be fetched from it
+     */
+    public boolean isCurrent(Mmu mmu) {
+        return stamp == mmu.codeStamp() || matchesMemory(mmu);
+    }
+
+    private boolean matchesMemory(Mmu mmu) {
+        long physical = mmu.translate(pc, Access.EXECUTE);
+        for (int i = 0; i < instructions.length; i++) {
+            if (mmu.memory().readLongword(physical + (long) i * Instruction.BYTES) != instructions[i].word()) {
+                return false;
+            }
+        }
+        stamp = mmu.codeStamp();
+        return true;
+    }
+}

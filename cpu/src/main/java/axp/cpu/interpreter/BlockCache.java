@@ -1,0 +1,54 @@
+package axp.cpu.interpreter;
+
+import axp.cpu.memory.Mmu;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Decoded blocks by virtual address, for all address spaces together. */
+public final class BlockCache {
+    private static final int RECENT_SLOTS = 1 << 14;
+    private static final int MOST_VERSIONS = 4;
+    private static final int MOST_INSTRUCTIONS = 1 << 20;
+
+    private final Mmu mmu;
+    private final Block[] recent = new Block[RECENT_SLOTS];
+    private final Map<Long, Block> newestVersions = new HashMap<>();
+    private int decodedInstructions;
+
+    public BlockCache(Mmu mmu) {
+        this.mmu = mmu;
+    }
+
+    /** @throws axp.cpu.memory.MemoryFault if nothing can be fetched from the address */
+    public Block at(long pc) {
+        int slot = (int) (pc >>> 2) & (RECENT_SLOTS - 1);
+        Block block = recent[slot];
+        if (block == null || block.pc() != pc || !block.isCurrent(mmu)) {
+            block = findOrDecode(pc);
+            recent[slot] = block;
+        }
+        return block;
+    }
+
+    private Block findOrDecode(long pc) {
+        Block newest = newestVersions.get(pc);
+        int versions = 0;
+        for (Block block = newest; block != null; block = block.otherVersion) {
+            if (block.isCurrent(mmu)) {
+                return block;
+            }
+            if (++versions == MOST_VERSIONS) {
+                block.otherVersion = null;
+            }
+        }
+        Block block = Block.decode(mmu, pc);
+        block.otherVersion = newest;
+        decodedInstructions += block.size();
+        if (decodedInstructions > MOST_INSTRUCTIONS) {
+            newestVersions.clear();
+            decodedInstructions = 0;
+        }
+        newestVersions.put(pc, block);
+        return block;
+    }
+}

@@ -1,0 +1,9 @@
+package axp.cpu.interpreter;
+
+import axp.cpu.core.Trap;
+
+/** A way of running instructions. Engines differ in speed and in nothing that a guest can see. */
+public interface Engine {
+    /** Runs until a trap, or until the processor's budget is spent. */
+    Trap run();
+}

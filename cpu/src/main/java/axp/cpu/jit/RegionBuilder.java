@@ -1,0 +1,214 @@
+package axp.cpu.jit;
+
+import axp.cpu.interpreter.Block;
+import axp.cpu.interpreter.BlockCache;
+import axp.cpu.interpreter.BranchProfile;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
+import axp.cpu.jit.Node.Calls;
+import axp.cpu.memory.MemoryFault;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+
+/** Grows a region from its entry, likeliest path first, across pages and through calls and their returns. */
+final class RegionBuilder {
+    private static final int DEEPEST_CALL = 3;
+    /** A path that is taken less often than this, for each entry to the region, is left out. */
+    private static final double LEAST_LIKELIHOOD = 0.002;
+
+    private static final double LEAST_TARGET_SHARE = 0.3;
+
+    /** Places are compared by identity of their calls, since the builder makes each chain of calls once. */
+    private static final class Place {
+        final long pc;
+        final Calls calls;
+
+        Place(long pc, Calls calls) {
+            this.pc = pc;
+            this.calls = calls;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Place place && place.pc == pc && place.calls == calls;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(pc);
+        }
+    }
+
+    private record Edge(Node from, boolean isTaken, Place to, double likelihood) implements Comparable<Edge> {
+        @Override
+        public int compareTo(Edge other) {
+            return Double.compare(other.likelihood, likelihood);
+        }
+    }
+
+    private final BlockCache blocks;
+    private final Map<Place, Node> nodes = new HashMap<>();
+    private final Map<Place, Calls> callChains = new HashMap<>();
+    private final List<Edge> edges = new ArrayList<>();
+    private final Queue<Edge> frontier = new PriorityQueue<>();
+    private int room;
+
+    RegionBuilder(BlockCache blocks, int mostInstructions) {
+        this.blocks = blocks;
+        this.room = mostInstructions;
+    }
+
+    Region build(Block entryBlock) {
+        Node entry = add(entryBlock, null, 1);
+        while (!frontier.isEmpty() && room > 0) {
+            follow(frontier.remove());
+        }
+        connect();
+        for (Node node : nodes.values()) {
+            cutWhereAnotherBegins(node);
+        }
+        return new Region(inOrderFrom(entry));
+    }
+
+    private void follow(Edge edge) {
+        if (nodes.containsKey(edge.to)) {
+            return;
+        }
+        Block block = fetch(edge.to.pc);
+        if (block != null && block.size() <= room && Region.canTranslate(block.instruction(0))) {
+            add(block, edge.to.calls, edge.likelihood);
+        }
+    }
+
+    private Block fetch(long pc) {
+        try {
+            return blocks.at(pc);
+        } catch (MemoryFault notYetReached) {
+            return null;
+        }
+    }
+
+    private Node add(Block block, Calls calls, double likelihood) {
+        int size = 0;
+        while (size < Math.min(room, block.size()) && Region.canTranslate(block.instruction(size))) {
+            size++;
+        }
+        Node node = new Node(block, calls, size);
+        nodes.put(new Place(block.pc(), calls), node);
+        room -= size;
+        if (size == block.size()) {
+            addEdges(node, likelihood);
+        }
+        return node;
+    }
+
+    private void addEdges(Node node, double likelihood) {
+        Instruction last = node.last();
+        BranchProfile profile = node.block.profile();
+        long target = last.target(node.end() - Instruction.BYTES);
+        switch (last.opcode().format()) {
+            case BRANCH, FLOAT_BRANCH -> {
+                double taken = profile.takenShare();
+                addEdge(node, true, new Place(target, node.calls), likelihood * weightOf(taken, target < node.end()));
+                addEdge(
+                        node,
+                        false,
+                        new Place(node.end(), node.calls),
+                        likelihood * weightOf(1 - taken, target < node.end()));
+            }
+            case LINK_BRANCH -> addTransfer(node, target, likelihood);
+            case JUMP -> {
+                if (last.opcode() == Opcode.RET && node.calls != null) {
+                    node.expectedTarget = node.calls.returnAddress();
+                    addEdge(node, true, new Place(node.expectedTarget, node.calls.outer()), likelihood);
+                } else if (last.opcode() != Opcode.RET && profile.likelyTargetShare() >= LEAST_TARGET_SHARE) {
+                    node.expectedTarget = profile.likelyTarget();
+                    addTransfer(node, node.expectedTarget, likelihood * profile.likelyTargetShare());
+                }
+            }
+            default -> addEdge(node, false, new Place(node.end(), node.calls), likelihood);
+        }
+    }
+
+    /** However seldom a loop's branch falls through, it does so once for each time that the loop is entered. */
+    private static double weightOf(double share, boolean closesLoop) {
+        return closesLoop && share > 0 ? Math.max(share, 0.5) : share;
+    }
+
+    private void addTransfer(Node node, long target, double likelihood) {
+        Opcode opcode = node.last().opcode();
+        Calls calls = node.calls;
+        if (opcode == Opcode.BSR || opcode == Opcode.JSR) {
+            int depth = calls == null ? 1 : calls.depth() + 1;
+            if (depth > DEEPEST_CALL) {
+                return;
+            }
+            Place site = new Place(node.end(), calls);
+            callChains.putIfAbsent(site, new Calls(node.end(), calls, depth));
+            calls = callChains.get(site);
+        }
+        addEdge(node, true, new Place(target, calls), likelihood);
+    }
+
+    private void addEdge(Node from, boolean isTaken, Place to, double likelihood) {
+        Edge edge = new Edge(from, isTaken, to, likelihood);
+        edges.add(edge);
+        if (likelihood >= LEAST_LIKELIHOOD) {
+            frontier.add(edge);
+        }
+    }
+
+    private void connect() {
+        for (Edge edge : edges) {
+            if (edge.isTaken) {
+                edge.from.taken = nodes.get(edge.to);
+            } else {
+                edge.from.next = nodes.get(edge.to);
+            }
+        }
+    }
+
+    /** Blocks overlap where a branch leads into the middle of one. The shared tail need be translated only once. */
+    private void cutWhereAnotherBegins(Node node) {
+        for (int i = 1; i < node.size; i++) {
+            Node tail = nodes.get(new Place(node.block.addressOf(i), node.calls));
+            if (tail != null) {
+                node.size = i;
+                node.taken = null;
+                node.next = tail;
+            }
+        }
+    }
+
+    /** Reverse postorder. */
+    private static List<Node> inOrderFrom(Node entry) {
+        List<Node> order = new ArrayList<>();
+        visit(entry, new HashSet<>(), order);
+        Collections.reverse(order);
+        for (Node node : order) {
+            node.index = order.indexOf(node);
+        }
+        for (Node node : order) {
+            for (Node successor : node.successors()) {
+                successor.isLoopHeader |= successor.index <= node.index;
+            }
+        }
+        return order;
+    }
+
+    private static void visit(Node node, Set<Node> seen, List<Node> postorder) {
+        if (seen.add(node)) {
+            for (Node successor : node.successors()) {
+                visit(successor, seen, postorder);
+            }
+            postorder.add(node);
+        }
+    }
+}

@@ -12,8 +12,8 @@ import axp.cpu.isa.Register;
  * Tracks, while a node is translated, where the guest's registers are and how many instructions have run.
  *
  * <p>Registers live in JVM locals. Changed ones are written to the register file at each point where control may leave,
- * rather than on the way out: the stores are cheap, every exit shares a few bytes of code, and a value that is no longer
- * needed does not hold a host register.
+ * rather than on the way out: the stores are cheap, every exit shares a few bytes of code, and a value that is no
+ * longer needed does not hold a host register.
  */
 final class GuestState {
     private final Code code;

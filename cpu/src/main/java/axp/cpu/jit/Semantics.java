@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Finds the function that an operate instruction is named after, so that translated code calls what the interpreter does. */
+/** Finds the function that an operate instruction is named after, so that both engines call the same one. */
 final class Semantics {
     private final Map<String, Method> byName = new HashMap<>();
 

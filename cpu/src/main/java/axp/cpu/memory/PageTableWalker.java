@@ -12,19 +12,23 @@ public final class PageTableWalker {
     /**
      * The last-level entry for an address, valid or not. Where a table on the way is missing the result is an invalid
      * entry: open to every mode if the table may be paged in (its own entry is kernel-readable), else closed to all.
+     * Where one lies beyond physical memory, so does the resulting page.
      */
     public static long walk(PhysicalMemory memory, long rootFrame, long address) {
         if (!Page.isCanonical(address)) {
             return 0;
         }
         long frame = rootFrame;
-        for (int level = 1; level < Page.LEVELS; level++) {
+        for (int level = 1; frame < memory.frameCount(); level++) {
             long pte = memory.readQuadword(entryAddress(frame, address, level));
+            if (level == Page.LEVELS) {
+                return pte;
+            }
             if (!Pte.isValid(pte)) {
                 return Pte.permits(pte, Access.READ, AccessMode.KERNEL) ? Pte.PROTECTION : 0;
             }
             frame = Pte.frame(pte);
         }
-        return memory.readQuadword(entryAddress(frame, address, Page.LEVELS));
+        return Pte.ofFrame(frame) | Pte.PROTECTION | Pte.VALID;
     }
 }

@@ -24,8 +24,9 @@ final class AbsoluteQueues {
     }
 
     /** Inserts the entry at R17. R0 becomes 1 if it is the only one, else 0. */
-    void insertAfter(long predecessor) {
-        long entry = usable(r[A1]);
+    void insertAfter(long operand) {
+        long predecessor = links.narrow(operand);
+        long entry = usable(links.narrow(r[A1]));
         long successor = usable(links.read(usable(predecessor) + links.forward()));
         join(predecessor, entry);
         join(entry, successor);
@@ -33,7 +34,8 @@ final class AbsoluteQueues {
     }
 
     /** R1 becomes the entry's address, and R0 -1 if the queue was empty, 0 if it is now, else 1. */
-    void remove(long entry) {
+    void remove(long operand) {
+        long entry = links.narrow(operand);
         requireAligned(entry);
         long successor = usable(links.read(entry + links.forward()));
         long predecessor = usable(links.read(entry + links.backward()));

@@ -22,8 +22,9 @@ final class AtomicMoves {
     static void registerAndRegister(Cpu cpu) {
         long[] r = cpu.registers;
         if (begin(cpu)) {
+            cpu.mmu.requireWritable(r[A4], widthOf(r[A5]));
+            commit(cpu);
             cpu.mmu.write(r[A4], widthOf(r[A5]), r[A3]);
-            finish(cpu);
         }
     }
 
@@ -41,10 +42,10 @@ final class AtomicMoves {
         for (int i = 0; i < longwords.length; i++) {
             longwords[i] = cpu.mmu.readLongword(r[A3] + (long) i * Integer.BYTES);
         }
+        commit(cpu);
         for (int i = 0; i < longwords.length; i++) {
             cpu.mmu.writeLongword(r[A4] + (long) i * Integer.BYTES, longwords[i]);
         }
-        finish(cpu);
     }
 
     private static boolean begin(Cpu cpu) {
@@ -56,7 +57,8 @@ final class AtomicMoves {
         return true;
     }
 
-    private static void finish(Cpu cpu) {
+    /** Makes the first store, once nothing can fault. */
+    private static void commit(Cpu cpu) {
         long[] r = cpu.registers;
         cpu.mmu.write(r[A1], widthOf(r[A2]), r[A0]);
         r[A2] = 1;

@@ -29,7 +29,11 @@ final class PrivilegedCalls {
         return switch (function) {
             case HALT -> Event.HALT;
             case CSERVE -> Event.CONSOLE_SERVICE;
-            case WTINT -> Event.WAIT_FOR_INTERRUPT;
+            case WTINT -> {
+                // The result is the number of clock ticks skipped.
+                cpu.registers[R0] = 0;
+                yield Event.WAIT_FOR_INTERRUPT;
+            }
             // A second root table for system space is optional, and this processor has none.
             case MFPR_VIRBND, MTPR_VIRBND, MFPR_SYSPTBR, MTPR_SYSPTBR -> Event.ILLEGAL_INSTRUCTION;
             case SWPCTX, MTPR_ASTEN, MTPR_ASTSR, MTPR_IPL, MTPR_SIRR, MTPR_IPIR -> {

@@ -29,8 +29,13 @@ record QueueLinks(Mmu mmu, int width) {
         }
     }
 
+    /** As much of a value as a link holds. */
+    long narrow(long value) {
+        return width == Long.BYTES ? value : (int) value;
+    }
+
     boolean fits(long value) {
-        return width == Long.BYTES || value == (int) value;
+        return narrow(value) == value;
     }
 
     void requireWritable(long entry) {

@@ -37,16 +37,18 @@ public final class VaxOps {
     private VaxOps() {}
 
     public static long addf(long a, long b, int function, Fpcr fpcr) {
-        long sum = roundToF(longBitsToDouble(a) + longBitsToDouble(b));
-        if (isRounded(function) && areClean(a, b) && (isInFRange(sum) || sum == 0)) {
+        double unrounded = longBitsToDouble(a) + longBitsToDouble(b);
+        long sum = roundToF(unrounded);
+        if (isRounded(function) && areClean(a, b) && (isInFRange(sum) || unrounded == 0)) {
             return sum;
         }
         return execute(Operation.ADD, F, F, a, b, function);
     }
 
     public static long subf(long a, long b, int function, Fpcr fpcr) {
-        long difference = roundToF(longBitsToDouble(a) - longBitsToDouble(b));
-        if (isRounded(function) && areClean(a, b) && (isInFRange(difference) || difference == 0)) {
+        double unrounded = longBitsToDouble(a) - longBitsToDouble(b);
+        long difference = roundToF(unrounded);
+        if (isRounded(function) && areClean(a, b) && (isInFRange(difference) || unrounded == 0)) {
             return difference;
         }
         return execute(Operation.SUBTRACT, F, F, a, b, function);
@@ -214,6 +216,7 @@ public final class VaxOps {
         return a == 0 && exponent(b) != 0;
     }
 
+    /** What the host takes for a NaN may wrap round to zero. */
     private static long roundToF(double value) {
         return (doubleToRawLongBits(value) + (1L << (SINGLE_PADDING - 1))) & (-1L << SINGLE_PADDING);
     }

@@ -74,19 +74,22 @@ public final class Disassembler {
             case SUBL, SUBQ, SUBL_V, SUBQ_V -> ra == ZERO ? text(negation(name), operand(), r(rc)) : null;
             case SUBF, SUBG, SUBS, SUBT ->
                 ra == ZERO && hasNormalRounding() ? text(negation(name), f(rb), f(rc)) : null;
-            case BIS -> move();
+            case BIC -> text("andnot", r(ra), operand(), r(rc));
+            case BIS -> logicalOr();
+            case RPCC -> rb == ZERO ? null : text(name, r(ra), r(rb));
             case CPYS -> floatMove();
             case CPYSN -> ra == rb ? text("fneg", f(ra), f(rc)) : null;
             default -> null;
         };
     }
 
-    private String move() {
+    private String logicalOr() {
         boolean hasLiteral = (word & Decoder.LITERAL_FLAG) != 0;
         if (!hasLiteral && ra == ZERO && rb == ZERO) {
             return rc == ZERO ? "nop" : text("clr", r(rc));
         }
-        return ra == ZERO || (!hasLiteral && ra == rb) ? text("mov", operand(), r(rc)) : null;
+        boolean moves = ra == ZERO || (!hasLiteral && ra == rb);
+        return moves ? text("mov", operand(), r(rc)) : text("or", r(ra), operand(), r(rc));
     }
 
     private String floatMove() {

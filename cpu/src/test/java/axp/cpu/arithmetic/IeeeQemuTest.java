@@ -4,6 +4,7 @@ import static axp.cpu.arithmetic.IeeeFormat.isDenormal;
 import static axp.cpu.arithmetic.IeeeFormat.isNaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import axp.cpu.Toolchain;
 import axp.cpu.arithmetic.FloatInstruction.Outcome;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,7 +102,9 @@ class IeeeQemuTest {
         try (InputStream driver = getClass().getResourceAsStream("float-driver.c")) {
             Files.copy(driver, directory.resolve("driver.c"));
         }
-        run(new ProcessBuilder("alpha-linux-gnu-gcc -static -Wl,--no-relax driver.c stubs.s -o guest".split(" ")));
+        Toolchain.run(
+                directory,
+                new ProcessBuilder("alpha-linux-gnu-gcc -static -Wl,--no-relax driver.c stubs.s -o guest".split(" ")));
     }
 
     private ByteBuffer runGuest(List<FloatCase> cases) throws IOException, InterruptedException {
@@ -113,25 +115,8 @@ class IeeeQemuTest {
             input.position(input.position() + 4 * Long.BYTES);
         }
         Path in = Files.write(directory.resolve("in"), input.array());
-        Path out = directory.resolve("out");
-        run(new ProcessBuilder("qemu-alpha", "-cpu", "ev67", "guest")
-                .redirectInput(in.toFile())
-                .redirectOutput(out.toFile()));
+        Path out = Toolchain.run(
+                directory, new ProcessBuilder("qemu-alpha", "-cpu", "ev67", "guest").redirectInput(in.toFile()));
         return ByteBuffer.wrap(Files.readAllBytes(out)).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private void run(ProcessBuilder command) throws IOException, InterruptedException {
-        Path errors = directory.resolve("errors");
-        Process process = command.directory(directory.toFile())
-                .redirectError(errors.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(2, TimeUnit.MINUTES))
-                    .as("%s ended", command.command())
-                    .isTrue();
-            assertThat(process.exitValue()).as(Files.readString(errors)).isZero();
-        } finally {
-            process.destroyForcibly();
-        }
     }
 }

@@ -1,0 +1,40 @@
+package axp.executive.limits;
+
+import axp.executive.status.Status;
+
+/** The limits of the whole system. */
+public enum Parameter implements Limit {
+    /** The pages of all page-file sections. */
+    GBLPAGFIL(Unit.PAGES, 1 << 23, Status.EXGBLPAGFIL),
+    /** The pages of all global sections. */
+    GBLPAGES(Unit.PAGELETS, 1 << 28, Status.GPTFULL),
+    GBLSECTIONS(Unit.COUNT, 65_535, Status.SECTBLFUL),
+    /** The pages of all buffer objects. */
+    MAXBOBMEM(Unit.PAGELETS, 1 << 20, Status.EXBUFOBJLM),
+    MAXPROCESSCNT(Unit.COUNT, 1024, Status.NOSLOT);
+
+    private final Unit unit;
+    private final long defaultValue;
+    private final Status whenExceeded;
+
+    Parameter(Unit unit, long defaultValue, Status whenExceeded) {
+        this.unit = unit;
+        this.defaultValue = defaultValue;
+        this.whenExceeded = whenExceeded;
+    }
+
+    @Override
+    public Unit unit() {
+        return unit;
+    }
+
+    @Override
+    public long defaultValue() {
+        return defaultValue;
+    }
+
+    @Override
+    public Status whenExceeded() {
+        return whenExceeded;
+    }
+}

@@ -1,0 +1,237 @@
+package axp.executive.memory;
+
+import axp.cpu.memory.Access;
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.MemoryFault;
+import axp.cpu.memory.Page;
+import axp.executive.limits.Accounts;
+import axp.executive.limits.Quota;
+import axp.executive.status.Status;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** The private memory of a process: what is mapped in it, and the page tables that say so to the processor. */
+public final class AddressSpace {
+    private final MemoryManager manager;
+    private final Accounts<Quota> quotas;
+    private final PageTables tables;
+    private final NavigableMap<Long, Mapping> mappings = new TreeMap<>();
+    private final Regions regions = new Regions(this);
+    private final PageAttributes attributes;
+    private final BufferObjects bufferObjects;
+    private long faults;
+
+    AddressSpace(MemoryManager manager, Accounts<Quota> quotas, PageTables tables) {
+        this.manager = manager;
+        this.quotas = quotas;
+        this.tables = tables;
+        attributes = new PageAttributes(this, manager.frames(), quotas);
+        bufferObjects = new BufferObjects(this, manager);
+    }
+
+    public MemoryManager manager() {
+        return manager;
+    }
+
+    public PageTables tables() {
+        return tables;
+    }
+
+    public Regions regions() {
+        return regions;
+    }
+
+    public PageAttributes attributes() {
+        return attributes;
+    }
+
+    public BufferObjects bufferObjects() {
+        return bufferObjects;
+    }
+
+    public long faults() {
+        return faults;
+    }
+
+    /** This space as a mode may read and write it. */
+    public GuestMemory seenFrom(AccessMode mode) {
+        return new GuestMemory(this, mode);
+    }
+
+    /** By start address, which is signed. */
+    public NavigableMap<Long, Mapping> mappings() {
+        return Collections.unmodifiableNavigableMap(mappings);
+    }
+
+    /** Null if nothing is mapped there. */
+    public Mapping mappingAt(long address) {
+        Map.Entry<Long, Mapping> below = mappings.floorEntry(address);
+        return below != null && below.getValue().range().contains(address) ? below.getValue() : null;
+    }
+
+    /** The mappings that overlap a private range, lowest first. */
+    public List<Mapping> mappingsIn(Range range) {
+        if (range.isEmpty()) {
+            return List.of();
+        }
+        Mapping first = mappingAt(range.start());
+        long from = first == null ? range.start() : first.range().start();
+        return List.copyOf(mappings.subMap(from, range.end()).values());
+    }
+
+    /** Maps demand-zero pages that a mode owns and may write, as {@link #map} does. */
+    public void mapZeros(Range range, AccessMode owner, boolean overmap) {
+        Backing zeros = PageFileBacking.privateZeros(manager);
+        try {
+            map(range, Pages.of(zeros, 0, owner, true), overmap);
+        } finally {
+            zeros.release();
+        }
+    }
+
+    /**
+     * Maps whole pages, from low addresses to high. Their owner is also the mode that replaces any pages in the way.
+     *
+     * @throws PartialFailure at the first page that cannot be replaced
+     */
+    public void map(Range range, Pages pages, boolean overmap) {
+        Status.PAGNOTINREG.failIf(!Layout.isPrivate(range));
+        Obstacle obstacle = firstObstacle(range, SoftwarePte.owner(pages.pte()), overmap);
+        Range free = obstacle == null ? range : range.upTo(obstacle.address);
+        if (!free.isEmpty()) {
+            install(new Mapping(this, free, pages));
+        }
+        if (obstacle != null) {
+            throw new PartialFailure(obstacle.status, free);
+        }
+    }
+
+    /**
+     * Deletes whole pages, from low addresses to high. Those that do not exist count as deleted.
+     *
+     * @throws PartialFailure at the first page that the mode may not delete
+     */
+    public void unmap(Range range, AccessMode mode) {
+        Status.PAGNOTINREG.failIf(!Layout.isPrivate(range));
+        Obstacle obstacle = firstObstacle(range, mode, true);
+        Range free = obstacle == null ? range : range.upTo(obstacle.address);
+        for (Mapping mapping : mappingsIn(free)) {
+            Range part = mapping.intersection(free);
+            remove(mapping, part);
+            creditTables(tables.prune(part));
+        }
+        regions.noteDeleted(free);
+        if (obstacle != null) {
+            throw new PartialFailure(obstacle.status, free);
+        }
+    }
+
+    /** Makes the page valid for an access that its protection allows. Returns false if the fault is the guest's. */
+    public boolean resolve(MemoryFault fault) {
+        MemoryFault.Kind kind = fault.kind();
+        long address = fault.address();
+        long pte = tables.read(address);
+        boolean curable = kind == MemoryFault.Kind.TRANSLATION_NOT_VALID
+                || (kind == MemoryFault.Kind.FAULT_ON_ACCESS && fault.access() == Access.WRITE);
+        if (!curable || !SoftwarePte.exists(pte) || mappingAt(address) == null) {
+            return false;
+        }
+        faults++;
+        makeValid(address, fault.access() == Access.WRITE);
+        return true;
+    }
+
+    /** Deletes everything. Every frame and quota that the space used comes back. */
+    public void destroy() {
+        bufferObjects.deleteAll();
+        for (Mapping mapping : List.copyOf(mappings.values())) {
+            remove(mapping, mapping.range());
+            creditTables(tables.prune(mapping.range()));
+        }
+        tables.destroy();
+    }
+
+    /** The page must exist. */
+    Frame frameAt(long address) {
+        Mapping mapping = mappingAt(address);
+        return mapping.backing().frameOf(mapping.pageAt(address));
+    }
+
+    /** The page must exist. */
+    Frame makeValid(long address, boolean forWriting) {
+        Frame frame = frameAt(address);
+        frame.dirty |= forWriting;
+        tables.write(address, SoftwarePte.withFrame(tables.read(address), frame));
+        return frame;
+    }
+
+    private record Obstacle(long address, Status status) {}
+
+    private Obstacle firstObstacle(Range range, AccessMode mode, boolean mayDelete) {
+        for (Mapping mapping : mappingsIn(range)) {
+            Range part = mapping.intersection(range);
+            for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+                long pte = tables.read(address);
+                if (mayDelete && SoftwarePte.outranks(pte, mode)) {
+                    return new Obstacle(address, Status.PAGOWNVIO);
+                }
+                if (!mayDelete || (pte & SoftwarePte.IN_BUFFER_OBJECT) != 0) {
+                    return new Obstacle(address, Status.VA_IN_USE);
+                }
+            }
+        }
+        return null;
+    }
+
+    private void install(Mapping mapping) {
+        Range range = mapping.range();
+        long chargedPages = mapping.pages().isCharged() ? range.pages() : 0;
+        quotas.requireRoom(Quota.PGFLQUOTA, chargedPages);
+        int newTables = tables.missing(range);
+        quotas.requireRoom(Quota.WSQUOTA, newTables);
+        Status.INSFWSL.failIf(newTables > manager.frames().fluid());
+        quotas.charge(Quota.PGFLQUOTA, chargedPages + newTables);
+        quotas.charge(Quota.WSQUOTA, newTables);
+        tables.create(range);
+        // Attached first, so that a temporary section survives being mapped over its only mapping.
+        mapping.backing().attach(mapping);
+        for (Mapping old : mappingsIn(range)) {
+            remove(old, old.intersection(range));
+        }
+        mappings.put(range.start(), mapping);
+        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+            tables.write(
+                    address,
+                    mapping.backing()
+                            .initialEntry(mapping, address, mapping.pages().pte()));
+        }
+    }
+
+    private void remove(Mapping mapping, Range part) {
+        for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+            attributes.releaseHoldings(tables.read(address));
+            tables.write(address, 0);
+        }
+        mappings.remove(mapping.range().start());
+        keep(mapping, mapping.range().upTo(part.start()));
+        keep(mapping, Range.between(part.end(), mapping.range().end()));
+        mapping.backing().unmapped(mapping.pageAt(part.start()), part.pages());
+        mapping.backing().detach(mapping);
+    }
+
+    private void keep(Mapping mapping, Range rest) {
+        if (!rest.isEmpty()) {
+            Mapping kept = mapping.part(rest);
+            kept.backing().attach(kept);
+            mappings.put(rest.start(), kept);
+        }
+    }
+
+    private void creditTables(int count) {
+        quotas.credit(Quota.PGFLQUOTA, count);
+        quotas.credit(Quota.WSQUOTA, count);
+    }
+}

@@ -1,0 +1,57 @@
+package axp.executive.memory;
+
+import axp.cpu.memory.Page;
+import axp.executive.status.StatusException;
+import java.io.IOException;
+
+/** Pages of a host file. Changed ones go back to it when asked, when paged out and when unmapped. */
+public final class FileBacking extends PagedBacking {
+    private final FileWindow window;
+
+    public FileBacking(MemoryManager manager, FileWindow window) {
+        super(manager);
+        this.window = window;
+    }
+
+    /** Writes the changed pages among some to the file, and returns how many there were. */
+    public int flush(long firstPage, long count) {
+        int written = 0;
+        for (Frame frame : resident.subMap(firstPage, firstPage + count).values()) {
+            if (frame.dirty) {
+                saveOrFail(frame);
+                written++;
+                // A pinned frame can change through its second mapping without a fault, so it stays dirty.
+                if (frame.pins == 0) {
+                    withdraw(frame.page);
+                    frame.dirty = false;
+                }
+            }
+        }
+        return written;
+    }
+
+    @Override
+    void load(Frame frame) throws IOException {
+        loadFrom(window, frame);
+    }
+
+    @Override
+    void save(Frame frame) throws IOException {
+        window.write(frame.page * Page.SIZE, contentsOf(frame));
+    }
+
+    @Override
+    void unmapped(long firstPage, long count) {
+        try {
+            flush(firstPage, count);
+        } catch (StatusException failure) {
+            manager.reportLostPages(failure.status());
+        }
+    }
+
+    @Override
+    void destroy() {
+        freeAll(resident);
+        window.release();
+    }
+}

@@ -1,0 +1,20 @@
+package axp.executive.memory;
+
+import axp.executive.status.ConditionValue;
+import axp.executive.status.StatusException;
+
+/** The failure of an operation on a range, after it has been done to some pages or to none. */
+public final class PartialFailure extends StatusException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Range done;
+
+    public PartialFailure(ConditionValue status, Range done) {
+        super(status);
+        this.done = done;
+    }
+
+    public Range done() {
+        return done;
+    }
+}

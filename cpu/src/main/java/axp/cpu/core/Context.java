@@ -1,5 +1,7 @@
 package axp.cpu.core;
 
+import axp.cpu.arithmetic.Fpcr;
+import axp.cpu.isa.Register;
 import axp.cpu.memory.AccessMode;
 
 /** A copy of everything in the processor that belongs to one thread of execution, its address space aside. */
@@ -26,6 +28,25 @@ public final class Context {
         softwareStatus = cpu.control.softwareStatus;
         ipl = cpu.control.ipl;
         floatingEnabled = cpu.control.floatingEnabled;
+    }
+
+    private Context(long[] stackPointers) {
+        registers = new long[Register.COUNT];
+        registers[Register.SP] = stackPointers[AccessMode.USER.ordinal()];
+        this.stackPointers = stackPointers.clone();
+        pc = 0;
+        fpcr = Fpcr.DYN_NORMAL;
+        unique = 0;
+        mode = AccessMode.USER;
+        astEnable = (1 << stackPointers.length) - 1;
+        softwareStatus = 0;
+        ipl = 0;
+        floatingEnabled = true;
+    }
+
+    /** A new thread's: user mode, ASTs enabled, rounding to nearest, and zero in every register but the stack's. */
+    public static Context initial(long[] stackPointers) {
+        return new Context(stackPointers);
     }
 
     public long register(int number) {

@@ -1,0 +1,132 @@
+package axp.executive.process;
+
+import axp.executive.limits.Accounts;
+import axp.executive.limits.Quota;
+import axp.executive.security.Credentials;
+import axp.executive.status.Status;
+import axp.executive.streams.StandardPorts;
+import axp.images.ImageFormatException;
+import java.util.Optional;
+
+/** A process: an identity, quotas and standard streams, which outlast the images that it runs. */
+public final class GuestProcess {
+    private final Kernel kernel;
+    private final int pid;
+    private final Accounts<Quota> quotas;
+    private final StandardPorts ports;
+    private final Scope<GuestProcess> scope = new Scope<>(this);
+    private String name;
+    private Credentials credentials;
+    private String directory;
+    private Image image;
+    private boolean endsWithImage;
+    private ExitStatus finalStatus;
+
+    GuestProcess(Kernel kernel, int pid, ProcessSettings settings, StandardPorts ports) {
+        this.kernel = kernel;
+        this.pid = pid;
+        this.name = settings.name();
+        this.credentials = settings.credentials();
+        this.quotas = new Accounts<>(Quota.class, settings.quotas());
+        this.ports = ports;
+        this.directory = kernel.files().workingDirectory();
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    public int pid() {
+        return pid;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public void rename(String newName) {
+        name = newName;
+    }
+
+    public Credentials credentials() {
+        return credentials;
+    }
+
+    public void setCredentials(Credentials newCredentials) {
+        credentials = newCredentials;
+    }
+
+    /** The default directory, as an absolute path in the guest's file system. */
+    public String directory() {
+        return directory;
+    }
+
+    public void setDirectory(String path) {
+        directory = path;
+    }
+
+    public Accounts<Quota> quotas() {
+        return quotas;
+    }
+
+    public StandardPorts ports() {
+        return ports;
+    }
+
+    public Scope<GuestProcess> scope() {
+        return scope;
+    }
+
+    public Optional<Image> image() {
+        return Optional.ofNullable(image);
+    }
+
+    /** How the process ended; empty while it exists. */
+    public Optional<ExitStatus> finalStatus() {
+        return Optional.ofNullable(finalStatus);
+    }
+
+    /**
+     * Activates an image, which runs once the caller waits. The process must have none.
+     *
+     * @throws axp.executive.status.StatusException if memory or a quota does not suffice
+     */
+    public Image start(Launch launch) throws ImageFormatException {
+        Image started = new Image(this, launch);
+        image = started;
+        boolean loaded = false;
+        try {
+            kernel.loader().load(started, launch);
+            loaded = true;
+        } finally {
+            if (!loaded) {
+                started.terminate(ExitStatus.quiet(Status.BADIMGHDR));
+            }
+        }
+        return started;
+    }
+
+    /** Has the process deleted when its present image ends. */
+    public void endWithImage() {
+        endsWithImage = true;
+    }
+
+    /** Ends any image without running its exit handlers, and then the process. */
+    public void delete(ExitStatus status) {
+        endsWithImage = true;
+        if (image != null) {
+            image.terminate(status);
+        } else if (finalStatus == null) {
+            imageEnded(status);
+        }
+    }
+
+    void imageEnded(ExitStatus status) {
+        image = null;
+        if (endsWithImage) {
+            finalStatus = status;
+            scope.end();
+            kernel.remove(this);
+        }
+    }
+}

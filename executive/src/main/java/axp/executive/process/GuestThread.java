@@ -1,0 +1,379 @@
+package axp.executive.process;
+
+import static axp.cpu.isa.Register.A0;
+import static axp.cpu.isa.Register.SP;
+
+import axp.cpu.core.Context;
+import axp.cpu.core.Cpu;
+import axp.cpu.core.Trap;
+import axp.cpu.core.Trap.Event;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Register;
+import axp.cpu.memory.AccessMode;
+import axp.executive.memory.AccessViolation;
+import axp.executive.memory.AddressSpace;
+import axp.executive.memory.GuestMemory;
+import axp.executive.memory.Mapping;
+import axp.executive.scheduler.Timers;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * A thread of an image. Its host thread runs the processor until a trap, deals with the trap, and goes on. Methods that
+ * run guest code, wait or exit may be called only in that host thread.
+ */
+public final class GuestThread {
+    private static final int QUANTUM = 1_000_000;
+    /** What a trap takes from the quantum, so that a thread that does little else is still preempted. */
+    private static final int TRAP_COST = 500;
+
+    private static final int REGISTER_ARGUMENTS = 6;
+    private static final int STACK_ALIGNMENT = 16;
+    private static final int DEEPEST_CALL = 1000;
+
+    /**
+     * A call from the executive into the guest that has not returned.
+     *
+     * @param caller the registers as they were before it
+     * @param stackPointer as the called procedure found it
+     */
+    public record Call(Context caller, AccessMode mode, long stackPointer, Call outer, int depth) {}
+
+    /** What a called procedure left in R0 and F0. */
+    public record Result(long integer, long floating) {}
+
+    /** Unwinds the host's stack to the end of the thread. */
+    private static final class Ended extends Error {
+        private static final long serialVersionUID = 1;
+
+        Ended() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Unwinds the host's stack out of a call that the guest has left by a long jump. */
+    private static final class Abandoned extends Error {
+        private static final long serialVersionUID = 1;
+
+        /** The trap that showed it, which is still to be dealt with; or null. */
+        final transient Trap trap;
+
+        Abandoned(Trap trap) {
+            super(null, null, false, false);
+            this.trap = trap;
+        }
+    }
+
+    private final Image image;
+    private final Kernel kernel;
+    private final Cpu cpu;
+    private final int id;
+    private final Consumer<GuestThread> body;
+    private Context saved;
+    private Call call;
+    private int quantumLeft = QUANTUM;
+    private String waitingFor;
+
+    GuestThread(Image image, int id, Consumer<GuestThread> body) {
+        this.image = image;
+        this.kernel = image.kernel();
+        this.cpu = kernel.processor().cpu();
+        this.id = id;
+        this.body = body;
+        long[] stacks = new long[AccessMode.values().length];
+        for (AccessMode mode : AccessMode.values()) {
+            stacks[mode.ordinal()] = Stacks.of(mode).end();
+        }
+        saved = Context.initial(stacks);
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public Image image() {
+        return image;
+    }
+
+    public GuestProcess process() {
+        return image.process();
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** The processor, which holds this thread's registers whenever this thread is the one running. */
+    public Cpu cpu() {
+        return cpu;
+    }
+
+    /** A copy of the registers, whoever asks. */
+    public Context context() {
+        return kernel.onProcessor == this ? new Context(cpu) : saved;
+    }
+
+    public AccessMode mode() {
+        return kernel.onProcessor == this ? cpu.mode() : saved.mode();
+    }
+
+    public AddressSpace space() {
+        return image.space();
+    }
+
+    /** Memory as the thread's present mode sees it. */
+    public GuestMemory memory() {
+        return image.space().seenFrom(mode());
+    }
+
+    /** What it waits for, by its OpenVMS state name such as LEF or HIB; empty if it can run. */
+    public Optional<String> waitingFor() {
+        return Optional.ofNullable(waitingFor);
+    }
+
+    /** The innermost call from the executive that is under way; null if none is. */
+    public Call currentCall() {
+        return call;
+    }
+
+    /** An integer argument of the procedure that is being entered, counted from zero. */
+    public long argument(int index) {
+        return index < REGISTER_ARGUMENTS
+                ? cpu.registers[A0 + index]
+                : memory().readQuadword(cpu.registers[SP] + (long) (index - REGISTER_ARGUMENTS) * Long.BYTES);
+    }
+
+    /** Runs guest code from the PC, until the thread ends. */
+    public void run() {
+        runUntilReturn();
+    }
+
+    /** Calls a guest procedure in the present mode, and afterwards puts every register back. */
+    public Result call(long procedure, long... arguments) {
+        return callIn(cpu.mode(), procedure, arguments);
+    }
+
+    /** As {@link #call}, in a mode that is at least as privileged, and on that mode's stack. */
+    public Result callIn(AccessMode mode, long procedure, long... arguments) {
+        Call outer = call;
+        int depth = outer == null ? 1 : outer.depth + 1;
+        if (depth > DEEPEST_CALL) {
+            process()
+                    .ports()
+                    .report("%AXP-F-TOODEEP, more than " + DEEPEST_CALL + " handlers and callbacks are nested");
+            throw terminate(ExitStatus.quiet(Status.STKOVF));
+        }
+        Context caller = new Context(cpu);
+        try {
+            enter(mode, procedure, arguments);
+        } catch (StatusException unusable) {
+            caller.restore(cpu);
+            throw unusable;
+        }
+        call = new Call(caller, mode, cpu.registers[SP], outer, depth);
+        try {
+            runUntilReturn();
+        } finally {
+            call = outer;
+        }
+        Result result = new Result(cpu.registers[Register.R0], cpu.registers[Register.F0]);
+        caller.restore(cpu);
+        return result;
+    }
+
+    /**
+     * Lets other threads run until a condition holds, taking ASTs meanwhile.
+     *
+     * @param state what SHOW SYSTEM calls the wait
+     */
+    public void await(String state, BooleanSupplier condition) {
+        while (!condition.getAsBoolean()) {
+            waitingFor = state;
+            kernel.scheduler()
+                    .await(() -> image.status() != null || condition.getAsBoolean() || nextInterruption(true) != null);
+            waitingFor = null;
+            resume();
+            deliverInterruptions(true);
+        }
+    }
+
+    /** As {@link #await}, until an uptime at the latest. Returns whether the condition holds. */
+    public boolean awaitUntil(String state, long uptime, BooleanSupplier condition) {
+        boolean[] expired = {false};
+        Timers.Timer timer = kernel.scheduler().timers().at(uptime, () -> expired[0] = true);
+        try {
+            await(state, () -> expired[0] || condition.getAsBoolean());
+        } finally {
+            timer.cancel();
+        }
+        return condition.getAsBoolean();
+    }
+
+    /** Gives up the rest of the quantum. */
+    public void yieldTurn() {
+        kernel.scheduler().yieldTurn();
+        resume();
+    }
+
+    /** Runs the image's exit handlers and ends it. Write {@code throw thread.exit(status)}; it does not return. */
+    public Error exit(ExitStatus status) {
+        throw terminate(image.runExitHandlers(this, status));
+    }
+
+    /** Ends the image without its exit handlers. It does not return. */
+    public Error terminate(ExitStatus status) {
+        image.terminate(status);
+        throw new Ended();
+    }
+
+    /** Ends this thread alone. It does not return. */
+    public Error end() {
+        throw new Ended();
+    }
+
+    Runnable life() {
+        return () -> {
+            try {
+                resume();
+                body.accept(this);
+            } catch (Ended expected) {
+                // The thread has nothing more to do.
+            } catch (RuntimeException | Error failure) {
+                image.terminate(Bugcheck.report(process(), failure));
+            }
+            if (kernel.onProcessor == this) {
+                saved = context();
+                kernel.onProcessor = null;
+            }
+            image.threadEnded(this);
+        };
+    }
+
+    private void enter(AccessMode mode, long procedure, long[] arguments) {
+        long[] r = cpu.registers;
+        cpu.switchMode(mode);
+        GuestMemory memory = memory();
+        int onStack = Math.max(0, arguments.length - REGISTER_ARGUMENTS);
+        // Always lower than the caller's, which is how a long jump out of the call is noticed.
+        r[SP] = (r[SP] - STACK_ALIGNMENT - (long) onStack * Long.BYTES) & -STACK_ALIGNMENT;
+        for (int i = 0; i < arguments.length; i++) {
+            if (i < REGISTER_ARGUMENTS) {
+                r[A0 + i] = arguments[i];
+            } else {
+                memory.writeQuadword(r[SP] + (long) (i - REGISTER_ARGUMENTS) * Long.BYTES, arguments[i]);
+            }
+        }
+        r[Register.AI] = arguments.length;
+        r[Register.PV] = procedure;
+        r[Register.RA] = Gates.RETURN_ADDRESS;
+        cpu.pc = image.personality().codeAddress(memory, procedure);
+        cpu.breakAtomicSequences();
+    }
+
+    private void runUntilReturn() {
+        Trap trap = null;
+        while (true) {
+            if (hasLeftCall()) {
+                throw new Abandoned(trap);
+            }
+            if (call != null && trap instanceof Trap.ChangeMode && cpu.pc == Gates.RETURN_ADDRESS + Instruction.BYTES) {
+                return;
+            }
+            try {
+                trap = trap == null ? runToTrap() : handle(trap);
+            } catch (Abandoned abandoned) {
+                trap = abandoned.trap;
+            }
+        }
+    }
+
+    /** Whether the stack pointer is back above the call, on the same stack. */
+    private boolean hasLeftCall() {
+        if (call == null || cpu.mode() != call.mode || cpu.registers[SP] <= call.stackPointer) {
+            return false;
+        }
+        Mapping stack = space().mappingAt(call.stackPointer);
+        return stack != null && stack.range().contains(cpu.registers[SP] - 1);
+    }
+
+    private Trap runToTrap() {
+        if (quantumLeft <= 0 || kernel.scheduler().hasPosts() || image.status() != null || image.isSuspended()) {
+            yieldTurn();
+        }
+        deliverInterruptions(false);
+        long before = cpu.instructionCount();
+        Trap trap = kernel.processor().run(Math.max(1, quantumLeft));
+        int count = (int) (cpu.instructionCount() - before);
+        image.countInstructions(count);
+        quantumLeft -= count + TRAP_COST;
+        return trap;
+    }
+
+    /** Returns null, since no trap is left over. */
+    private Trap handle(Trap trap) {
+        Gates.Body gate = trap instanceof Trap.ChangeMode ? kernel.gates().at(cpu.pc - Instruction.BYTES) : null;
+        if (gate != null) {
+            callGate(gate);
+        } else if (trap == Event.FLOATING_DISABLED) {
+            cpu.control.floatingEnabled = true;
+        } else if (trap instanceof Trap.Memory reference && space().resolve(reference.fault())) {
+            cpu.breakAtomicSequences();
+        } else if (trap != Event.BUDGET_SPENT && trap != Event.INTERRUPT_WINDOW) {
+            cpu.breakAtomicSequences();
+            image.traps().handle(this, trap);
+        }
+        return null;
+    }
+
+    /** A library routine that is handed a bad pointer faults, as its machine code would have. */
+    private void callGate(Gates.Body gate) {
+        try {
+            gate.run(this);
+        } catch (AccessViolation violation) {
+            cpu.pc -= Instruction.BYTES;
+            image.traps().handle(this, new Trap.Memory(violation.fault()));
+        }
+    }
+
+    private void deliverInterruptions(boolean inWait) {
+        for (Interruption next = nextInterruption(inWait); next != null; next = nextInterruption(inWait)) {
+            cpu.breakAtomicSequences();
+            next.deliver(this);
+        }
+    }
+
+    private Interruption nextInterruption(boolean inWait) {
+        List<Interruption> all = image.interruptions();
+        for (int i = 0; i < all.size(); i++) {
+            if ((!inWait || all.get(i).nestsInWaits()) && all.get(i).isPending(this)) {
+                return all.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** Takes the processor back at the start of a turn. */
+    private void resume() {
+        if (image.isSuspended()) {
+            waitingFor = "SUSP";
+            kernel.scheduler().await(() -> !image.isSuspended() || image.status() != null);
+            waitingFor = null;
+        }
+        if (image.status() != null) {
+            throw new Ended();
+        }
+        quantumLeft = QUANTUM;
+        if (kernel.onProcessor != this) {
+            if (kernel.onProcessor != null) {
+                kernel.onProcessor.saved = new Context(cpu);
+            }
+            kernel.onProcessor = this;
+            kernel.memory().activate(space());
+            saved.restore(cpu);
+        }
+    }
+}

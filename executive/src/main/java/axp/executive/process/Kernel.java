@@ -1,0 +1,127 @@
+package axp.executive.process;
+
+import axp.cpu.Processor;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.limits.Accounts;
+import axp.executive.limits.Parameter;
+import axp.executive.memory.MemoryManager;
+import axp.executive.scheduler.MachineClock;
+import axp.executive.scheduler.Scheduler;
+import axp.executive.status.Status;
+import axp.executive.streams.StandardPorts;
+import java.security.SecureRandom;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.random.RandomGenerator;
+
+/** What all the processes of a machine share. */
+public final class Kernel {
+    private static final int FIRST_PID = 0x201;
+
+    private final Processor processor;
+    private final Scheduler scheduler;
+    private final MemoryManager memory;
+    private final GuestFileSystem files;
+    private final ImageLoader loader;
+    private final Gates gates;
+    private final Scope<Kernel> scope = new Scope<>(this);
+    private final Map<Integer, GuestProcess> processes = new LinkedHashMap<>();
+    private RandomGenerator random;
+    private int nextPid = FIRST_PID;
+
+    /** The thread whose registers the processor holds. They are saved only when another needs it. */
+    GuestThread onProcessor;
+
+    public Kernel(
+            Processor processor, Scheduler scheduler, MemoryManager memory, GuestFileSystem files, ImageLoader loader) {
+        this.processor = processor;
+        this.scheduler = scheduler;
+        this.memory = memory;
+        this.files = files;
+        this.loader = loader;
+        this.gates = new Gates(memory);
+    }
+
+    public Processor processor() {
+        return processor;
+    }
+
+    public Scheduler scheduler() {
+        return scheduler;
+    }
+
+    public MachineClock clock() {
+        return scheduler.clock();
+    }
+
+    public MemoryManager memory() {
+        return memory;
+    }
+
+    public Accounts<Parameter> parameters() {
+        return memory.parameters();
+    }
+
+    public GuestFileSystem files() {
+        return files;
+    }
+
+    public Gates gates() {
+        return gates;
+    }
+
+    public Scope<Kernel> scope() {
+        return scope;
+    }
+
+    /** Unpredictable, unless the machine is deterministic. It is slow to make, so a program's start should not ask. */
+    public RandomGenerator random() {
+        if (random == null) {
+            random = clock().isDeterministic() ? new Random(0) : new SecureRandom();
+        }
+        return random;
+    }
+
+    /** Oldest first. */
+    public List<GuestProcess> processes() {
+        return List.copyOf(processes.values());
+    }
+
+    public Optional<GuestProcess> process(int pid) {
+        return Optional.ofNullable(processes.get(pid));
+    }
+
+    /** Makes a process that runs no image yet. */
+    public GuestProcess createProcess(ProcessSettings settings, StandardPorts ports) {
+        parameters().charge(Parameter.MAXPROCESSCNT, 1);
+        GuestProcess process = new GuestProcess(this, newId(), settings, ports);
+        processes.put(process.pid(), process);
+        return process;
+    }
+
+    /** Deletes every process and waits until they are gone, then ends the machine's scope. */
+    public void shutDown() {
+        for (GuestProcess process : processes()) {
+            process.delete(ExitStatus.quiet(Status.OPRABORT));
+        }
+        scheduler.await(processes::isEmpty);
+        scope.end();
+    }
+
+    /** Processes and threads are numbered from one series, as Linux programs expect. */
+    int newId() {
+        return nextPid++;
+    }
+
+    ImageLoader loader() {
+        return loader;
+    }
+
+    void remove(GuestProcess process) {
+        processes.remove(process.pid());
+        parameters().credit(Parameter.MAXPROCESSCNT, 1);
+    }
+}

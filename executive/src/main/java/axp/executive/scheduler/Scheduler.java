@@ -1,0 +1,146 @@
+package axp.executive.scheduler;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Passes the turn round a machine's threads. The host thread that makes the scheduler has the first turn, and the
+ * others run only while it waits here. Only {@link #post} may be called without the turn.
+ */
+public final class Scheduler {
+    /** Calls from the executive into the guest nest on the host's stack. */
+    private static final long STACK_BYTES = 16L << 20;
+
+    private final MachineClock clock;
+    private final Timers timers = new Timers();
+    private final Deque<Fiber> waiting = new ArrayDeque<>();
+    private final Queue<Runnable> posts = new ConcurrentLinkedQueue<>();
+    private Fiber current = new Fiber(Thread.currentThread());
+    private volatile Thread sleeper;
+    private int hostEventsExpected;
+    private boolean stalled;
+
+    public Scheduler(MachineClock clock) {
+        this.clock = clock;
+    }
+
+    public MachineClock clock() {
+        return clock;
+    }
+
+    public Timers timers() {
+        return timers;
+    }
+
+    /** Adds a thread, which starts when its turn comes. */
+    public void spawn(String name, Runnable body) {
+        Runner runner = new Runner(body);
+        Thread thread = new Thread(null, runner, name, STACK_BYTES);
+        runner.fiber = new Fiber(thread);
+        thread.setDaemon(true);
+        thread.start();
+        waiting.addLast(runner.fiber);
+    }
+
+    /** Lets the others run until a condition holds. Any thread may test it, so it must not wait or use the processor. */
+    public void await(BooleanSupplier condition) {
+        if (!condition.getAsBoolean()) {
+            passTurn(condition);
+        }
+    }
+
+    /** Lets each thread that is ready have a turn. */
+    public void yieldTurn() {
+        passTurn(null);
+    }
+
+    /** Has the machine run an action soon, between two instructions. The action must not wait. */
+    public void post(Runnable action) {
+        posts.add(action);
+        LockSupport.unpark(sleeper);
+    }
+
+    public boolean hasPosts() {
+        return !posts.isEmpty();
+    }
+
+    /** Counts things outside the machine that may yet post to it, such as a read under way or an operator. */
+    public void expectHostEvents(int change) {
+        hostEventsExpected += change;
+    }
+
+    /** Whether every thread waits for something that no timer and nothing outside can bring about. */
+    public boolean isStalled() {
+        return stalled;
+    }
+
+    private void passTurn(BooleanSupplier condition) {
+        Fiber self = current;
+        self.condition = condition;
+        waiting.addLast(self);
+        current = nextReady();
+        if (current != self) {
+            current.giveTurn();
+            self.awaitTurn();
+        }
+    }
+
+    private Fiber nextReady() {
+        stalled = false;
+        while (true) {
+            for (Runnable action = posts.poll(); action != null; action = posts.poll()) {
+                action.run();
+            }
+            if (!timers.isEmpty()) {
+                timers.runDue(clock.uptime());
+            }
+            for (Iterator<Fiber> each = waiting.iterator(); each.hasNext(); ) {
+                Fiber fiber = each.next();
+                if (fiber.isReady()) {
+                    each.remove();
+                    return fiber;
+                }
+            }
+            idle();
+        }
+    }
+
+    private void idle() {
+        if (timers.isEmpty() && hostEventsExpected == 0 && !stalled) {
+            stalled = true;
+        } else if (!timers.isEmpty() && clock.isDeterministic()) {
+            clock.skipTo(timers.nextDue());
+        } else {
+            sleeper = Thread.currentThread();
+            if (posts.isEmpty()) {
+                LockSupport.parkNanos(this, timers.isEmpty() ? Long.MAX_VALUE : timers.nextDue() - clock.uptime());
+            }
+            sleeper = null;
+        }
+    }
+
+    private final class Runner implements Runnable {
+        private final Runnable body;
+        private Fiber fiber;
+
+        Runner(Runnable body) {
+            this.body = body;
+        }
+
+        @Override
+        public void run() {
+            fiber.awaitTurn();
+            try {
+                body.run();
+            } finally {
+                current = nextReady();
+                current.giveTurn();
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package axp.executive.streams;
+
+import java.io.IOException;
+
+/** One end of a byte stream. Nothing here waits for input: a reader waits, in the scheduler, for {@link #isReadable}. */
+public interface Port {
+    /** Discards what is written, and is always at its end. */
+    Port NULL = new Port() {};
+
+    int END = -1;
+
+    default boolean isTerminal() {
+        return false;
+    }
+
+    /** Whether {@link #read} has bytes, the end or an error to give. Asking shows that input is wanted. */
+    default boolean isReadable() {
+        return true;
+    }
+
+    /** Takes some bytes from a port that is readable, and returns how many, or {@link #END}. */
+    default int read(byte[] into, int offset, int length) throws IOException {
+        return END;
+    }
+
+    default void write(byte[] from, int offset, int length) throws IOException {}
+}

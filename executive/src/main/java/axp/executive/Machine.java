@@ -1,0 +1,87 @@
+package axp.executive;
+
+import axp.cpu.Processor;
+import axp.cpu.memory.PhysicalMemory;
+import axp.executive.activator.Activator;
+import axp.executive.files.FileException;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.limits.Accounts;
+import axp.executive.limits.Parameter;
+import axp.executive.memory.MemoryManager;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.process.ImageLoader;
+import axp.executive.process.Kernel;
+import axp.executive.process.Launch;
+import axp.executive.process.ProcessSettings;
+import axp.executive.scheduler.MachineClock;
+import axp.executive.scheduler.Scheduler;
+import axp.executive.status.Status;
+import axp.executive.streams.StandardPorts;
+import axp.images.ImageFormatException;
+import java.io.IOException;
+
+/**
+ * A processor, its memory and the executive. Machines share nothing, so many can run side by side. One is used by the
+ * thread that made it, and runs only while that thread waits for it.
+ */
+public final class Machine implements AutoCloseable {
+    private final GuestFileSystem files;
+    private final PhysicalMemory physical;
+    private final Processor processor;
+    private final Scheduler scheduler;
+    private final Kernel kernel;
+    private ExitStatus stopRequest;
+
+    public Machine(MachineSettings settings) throws FileException {
+        this(settings, new Activator());
+    }
+
+    Machine(MachineSettings settings, ImageLoader loader) throws FileException {
+        files = new GuestFileSystem(settings.workingDirectory(), settings.mounts(), settings.sysroot());
+        physical = new PhysicalMemory(settings.memoryBytes());
+        processor = new Processor(physical, settings.engine());
+        scheduler = new Scheduler(new MachineClock(processor.cpu(), settings.deterministic()));
+        MemoryManager memory =
+                new MemoryManager(processor.cpu().mmu, new Accounts<>(Parameter.class, settings.parameters()));
+        kernel = new Kernel(processor, scheduler, memory, files, loader);
+    }
+
+    public Kernel kernel() {
+        return kernel;
+    }
+
+    /** Runs an image in a new process until it ends. */
+    public ExitStatus run(Launch launch, ProcessSettings settings, StandardPorts ports) throws ImageFormatException {
+        GuestProcess process = kernel.createProcess(settings, ports);
+        process.endWithImage();
+        Image image = process.start(launch);
+        scheduler.await(() -> image.hasEnded() || stopRequest != null || scheduler.isStalled());
+        if (!image.hasEnded()) {
+            if (stopRequest == null) {
+                ports.report("%AXP-F-STALLED, every process is waiting, and nothing is left to end a wait");
+            }
+            image.terminate(stopRequest != null ? stopRequest : ExitStatus.quiet(Status.DEADLOCK));
+            scheduler.await(image::hasEnded);
+        }
+        return image.status();
+    }
+
+    /** Makes {@link #run} end its image soon, with a status. Any thread may call this. */
+    public void stop(ExitStatus status) {
+        scheduler.post(() -> stopRequest = status);
+    }
+
+    /** Deletes every process, writes file sections back and frees the machine's memory. */
+    @Override
+    public void close() throws IOException, FileException {
+        MemoryManager memory = kernel.memory();
+        try (files;
+                physical;
+                processor;
+                memory) {
+            kernel.shutDown();
+        }
+    }
+}

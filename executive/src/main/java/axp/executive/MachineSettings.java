@@ -1,0 +1,33 @@
+package axp.executive;
+
+import axp.cpu.EngineChoice;
+import axp.executive.files.Mount;
+import axp.executive.limits.Parameter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a machine is made of, and which of the host's files it may see.
+ *
+ * @param parameters those that differ from their defaults
+ * @param deterministic whether time, random bytes and scheduling follow the instruction count
+ */
+public record MachineSettings(
+        long memoryBytes,
+        EngineChoice engine,
+        Map<Parameter, Long> parameters,
+        boolean deterministic,
+        Path workingDirectory,
+        List<Mount> mounts,
+        Optional<Path> sysroot) {
+    public static final long DEFAULT_MEMORY = 2L << 30;
+    public static final long LEAST_MEMORY = 1L << 20;
+    public static final long MOST_MEMORY = 1L << 40;
+
+    public static MachineSettings of(EngineChoice engine, Path workingDirectory) {
+        return new MachineSettings(
+                DEFAULT_MEMORY, engine, Map.of(), false, workingDirectory, List.of(), Optional.empty());
+    }
+}

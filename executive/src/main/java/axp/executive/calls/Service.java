@@ -1,0 +1,28 @@
+package axp.executive.calls;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a system service. The method is static, takes the calling {@link axp.executive.process.GuestThread} and then
+ * the service's arguments (see {@link Mechanism}), and returns a condition value or throws one.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Service {
+    /** Without {@code SYS$}. */
+    String name();
+
+    /** What goes in R0 for CHMK, less {@link ServiceTable#FIRST_NUMBER}. Programs depend on it, so it never changes. */
+    int number();
+
+    /** How many arguments a call must have, if not all. Those left off are zero. */
+    int required() default -1;
+
+    String summary();
+
+    /** What it does not do, or does otherwise than OpenVMS. Empty if it is complete. */
+    String caveat() default "";
+}

@@ -1,0 +1,91 @@
+package axp.executive.calls;
+
+import axp.cpu.isa.Register;
+import axp.executive.process.GuestThread;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A declared service, ready to be called. */
+public final class ServiceEntry {
+    private static final int COUNT_BITS = 0xFF;
+
+    private final Method method;
+    private final Service declaration;
+    private final List<Argument> arguments = new ArrayList<>();
+
+    ServiceEntry(Method method, Service declaration) {
+        this.method = method;
+        this.declaration = declaration;
+        method.setAccessible(true);
+        Parameter[] parameters = method.getParameters();
+        for (int i = 1; i < parameters.length; i++) {
+            arguments.add(Argument.of(parameters[i]));
+        }
+    }
+
+    public Service declaration() {
+        return declaration;
+    }
+
+    /** What goes in R0 for CHMK. */
+    public int number() {
+        return ServiceTable.FIRST_NUMBER + declaration.number();
+    }
+
+    public List<Argument> arguments() {
+        return Collections.unmodifiableList(arguments);
+    }
+
+    public int required() {
+        return declaration.required() < 0 ? arguments.size() : declaration.required();
+    }
+
+    /** The number of arguments that the procedure being entered was given. */
+    public static int argumentCount(GuestThread caller) {
+        return (int) caller.cpu().registers[Register.AI] & COUNT_BITS;
+    }
+
+    /** Takes the arguments from where the calling standard puts them, and leaves the status in R0. */
+    public void call(GuestThread caller) {
+        int status;
+        try {
+            Object result = invoke(receiveArguments(caller));
+            status = result instanceof ConditionValue condition ? condition.value() : (Integer) result;
+        } catch (StatusException failure) {
+            status = failure.status().value();
+        }
+        caller.cpu().registers[Register.R0] = status;
+    }
+
+    private Object[] receiveArguments(GuestThread caller) {
+        int count = argumentCount(caller);
+        Status.INSFARG.failIf(count < required());
+        Object[] values = new Object[1 + arguments.size()];
+        values[0] = caller;
+        for (int i = 0; i < arguments.size(); i++) {
+            Argument argument = arguments.get(i);
+            values[1 + i] = argument.mechanism().receive(caller, i < count ? caller.argument(i) : 0, argument);
+        }
+        return values;
+    }
+
+    private Object invoke(Object[] values) {
+        try {
+            return method.invoke(null, values);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) e.getCause();
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(method.toString(), e);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package axp.executive.sections;
+
+import axp.cpu.memory.Page;
+import axp.executive.memory.Backing;
+import axp.executive.security.Guard;
+
+/**
+ * A global section.
+ *
+ * @param length in bytes: whole blocks for a disk file, else whole pages
+ */
+public record GlobalSection(
+        SectionName name,
+        int version,
+        Kind kind,
+        Guard guard,
+        long length,
+        boolean isWritable,
+        boolean isPermanent,
+        Backing backing) {
+    public enum Kind {
+        PAGE_FILE,
+        DISK_FILE,
+        MEMORY_RESIDENT,
+        PAGE_FRAME
+    }
+
+    public long pages() {
+        return Page.count(Page.roundUp(length));
+    }
+}

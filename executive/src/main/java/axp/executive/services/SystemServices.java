@@ -1,0 +1,19 @@
+package axp.executive.services;
+
+import axp.executive.calls.ServiceTable;
+import axp.executive.services.io.IoFamily;
+import axp.executive.services.memory.MemoryFamily;
+import axp.executive.services.process.ProcessFamily;
+import axp.executive.services.rms.RmsFamily;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** All the system services. The table is built when a guest first calls one. */
+public final class SystemServices {
+    public static final ServiceTable TABLE =
+            new ServiceTable(Stream.of(MemoryFamily.HOLDERS, ProcessFamily.HOLDERS, IoFamily.HOLDERS, RmsFamily.HOLDERS)
+                    .flatMap(List::stream)
+                    .toList());
+
+    private SystemServices() {}
+}

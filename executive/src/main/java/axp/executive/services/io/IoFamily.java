@@ -1,0 +1,10 @@
+package axp.executive.services.io;
+
+import java.util.List;
+
+/** The classes that declare services 300 to 399. */
+public final class IoFamily {
+    public static final List<Class<?>> HOLDERS = List.of();
+
+    private IoFamily() {}
+}

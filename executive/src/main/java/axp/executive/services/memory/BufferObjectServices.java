@@ -1,0 +1,56 @@
+package axp.executive.services.memory;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.memory.BufferObject;
+import axp.executive.memory.BufferObjects;
+import axp.executive.memory.Range;
+import axp.executive.process.GuestThread;
+import axp.executive.security.Credentials;
+import axp.executive.status.Status;
+
+/** Buffer objects: pages that are pinned and mapped in system space once, so that I/O need not do it each time. */
+final class BufferObjectServices {
+    private static final int RETURN_SYSTEM_ADDRESS = 1;
+    private static final int WINDOW_IN_32_BIT_SPACE = 4;
+
+    private BufferObjectServices() {}
+
+    @Service(name = "CREATE_BUFOBJ_64", number = 3, summary = "Makes a buffer object of existing pages")
+    static Status create(
+            GuestThread caller,
+            @Address long startVa64,
+            long length64,
+            AccessMode acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            @Out Quadword bufferHandle64) {
+        return new RangeOutputs(returnVa64, returnLength64)
+                .report(() -> create(caller, Range.covering(startVa64, length64), acmode, flags, bufferHandle64));
+    }
+
+    @Service(name = "DELETE_BUFOBJ", number = 13, summary = "Deletes a buffer object")
+    static Status delete(GuestThread caller, Quadword bufferHandle64) {
+        BufferObjects objects = caller.space().bufferObjects();
+        BufferObject object = objects.find(bufferHandle64.get()).orElseThrow(Status.BADPARAM::failure);
+        Status.NOPRIV.failIf(object.owner().isMorePrivilegedThan(caller.mode()));
+        objects.delete(object);
+        return Status.NORMAL;
+    }
+
+    private static Range create(GuestThread caller, Range range, AccessMode mode, int flags, Quadword handle) {
+        Status.BADPARAM.failIf((flags & ~(RETURN_SYSTEM_ADDRESS | WINDOW_IN_32_BIT_SPACE)) != 0 || range.isEmpty());
+        boolean returnsWindow = (flags & RETURN_SYSTEM_ADDRESS) != 0;
+        if (caller.mode() == AccessMode.USER) {
+            Status.NOPRIV.failIf(returnsWindow);
+            Status.NOBUFOBJID.failIf(!caller.process().credentials().holds(Credentials.BUFFER_OBJECT_USER));
+        }
+        BufferObject object = caller.space().bufferObjects().create(range, mode, (flags & WINDOW_IN_32_BIT_SPACE) != 0);
+        handle.set(object.handle());
+        return returnsWindow ? object.window() : range;
+    }
+}

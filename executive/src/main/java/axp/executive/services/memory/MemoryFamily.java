@@ -1,0 +1,16 @@
+package axp.executive.services.memory;
+
+import java.util.List;
+
+/** The classes that declare services 1 to 99. */
+public final class MemoryFamily {
+    public static final List<Class<?>> HOLDERS = List.of(
+            SectionMapServices.class,
+            PageFileSectionServices.class,
+            BufferObjectServices.class,
+            PageAttributeServices.class,
+            RegionServices.class,
+            PageServices.class);
+
+    private MemoryFamily() {}
+}

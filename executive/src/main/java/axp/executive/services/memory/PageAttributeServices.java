@@ -1,0 +1,66 @@
+package axp.executive.services.memory;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Longword;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.memory.Protection;
+import axp.executive.memory.Range;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSections;
+import axp.executive.status.Status;
+
+/** Changing what may be done with pages. */
+final class PageAttributeServices {
+    private static final int NO_EXECUTE = 1;
+    private static final int EXECUTABLE = 2;
+
+    private PageAttributeServices() {}
+
+    @Service(name = "SETFLT_64", number = 4, summary = "Allows or forbids executing pages")
+    static Status setFault(
+            GuestThread caller,
+            @Address long startVa64,
+            long length64,
+            AccessMode acmode,
+            int faultFlag,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64) {
+        return new RangeOutputs(returnVa64, returnLength64)
+                .report(() -> setFault(caller, Range.covering(startVa64, length64), acmode, faultFlag));
+    }
+
+    @Service(name = "SETPRT_64", number = 10, required = 6, summary = "Sets the protection of pages")
+    static Status setProtection(
+            GuestThread caller,
+            @Address long startVa64,
+            long length64,
+            AccessMode acmode,
+            int prot,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            @Omissible @Out Longword returnProt64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            Range range = Range.covering(startVa64, length64);
+            returnProt64.set(setProtection(caller, range, acmode, prot).code());
+            return range;
+        });
+    }
+
+    private static Range setFault(GuestThread caller, Range range, AccessMode mode, int flag) {
+        Status.BADPARAM.failIf(flag != 0 && flag != NO_EXECUTE && flag != EXECUTABLE);
+        caller.space().attributes().setExecutable(range, mode, flag == EXECUTABLE);
+        return range;
+    }
+
+    private static Protection setProtection(GuestThread caller, Range range, AccessMode mode, int code) {
+        GlobalSections sections = GlobalSections.of(caller.kernel());
+        return caller.space()
+                .attributes()
+                .setProtection(
+                        range, mode, Protection.ofCode(code), mapping -> !sections.isBackedBy(mapping.backing()));
+    }
+}

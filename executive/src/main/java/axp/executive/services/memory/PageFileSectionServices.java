@@ -1,0 +1,91 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.DZRO;
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.PAGFIL;
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.memory.PageFileBacking;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSection;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.status.Status;
+import java.util.Set;
+
+/** Creating global sections of demand-zero pages that are paged to the page file. */
+final class PageFileSectionServices {
+    private static final int ALWAYS = GBL | PAGFIL | DZRO | WRT;
+
+    private PageFileSectionServices() {}
+
+    @Service(
+            name = "CRMPSC_GPFILE_64",
+            number = 1,
+            required = 10,
+            summary = "Creates a global page-file section and maps it")
+    static Status createAndMap(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            int prot,
+            long length64,
+            Quadword regionId64,
+            long sectionOffset64,
+            int acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            @Address long startVa64,
+            long mapLength64) {
+        return new RangeOutputs(returnVa64, returnLength64).reportOutcome(() -> {
+            SectionFlags given = SectionFlags.of(flags, ALWAYS | EXPREG | NO_OVERMAP | PERM | SYSGBL)
+                    .refuseTogether(EXPREG | NO_OVERMAP)
+                    .with(ALWAYS);
+            SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+            Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
+            requireWholePages(length64);
+            return request.createAndMap(
+                    Set.of(Kind.PAGE_FILE, Kind.DISK_FILE),
+                    () -> newSection(request, prot, length64),
+                    section -> SectionMapper.map(section, sectionOffset64, mapLength64, placement, true));
+        });
+    }
+
+    @Service(name = "CREATE_GPFILE", number = 11, summary = "Creates a permanent global page-file section")
+    static Status create(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            int prot,
+            long length64,
+            AccessMode acmode,
+            int flags) {
+        SectionFlags given = SectionFlags.of(flags, ALWAYS | PERM | SYSGBL).with(ALWAYS | PERM);
+        SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+        requireWholePages(length64);
+        return request.create(() -> newSection(request, prot, length64));
+    }
+
+    static GlobalSection newSection(SectionRequest request, int protection, long length) {
+        return request.describe(
+                Kind.PAGE_FILE,
+                protection,
+                length,
+                PageFileBacking.sharedZeros(request.caller().kernel().memory()));
+    }
+
+    static void requireWholePages(long length) {
+        Status.LEN_NOTPAGMULT.failIf(length == 0 || !Page.isAligned(length));
+    }
+}

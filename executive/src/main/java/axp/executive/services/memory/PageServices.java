@@ -1,0 +1,75 @@
+package axp.executive.services.memory;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.calls.Address;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.memory.Range;
+import axp.executive.memory.Region;
+import axp.executive.process.GuestThread;
+import axp.executive.status.Status;
+import java.util.OptionalLong;
+
+/** Creating demand-zero pages, and deleting pages of any kind. */
+final class PageServices {
+    private static final int NO_OVERMAP = 1;
+
+    private PageServices() {}
+
+    @Service(name = "CRETVA_64", number = 7, summary = "Creates demand-zero pages at an address")
+    static Status create(
+            GuestThread caller,
+            Quadword regionId64,
+            @Address long startVa64,
+            long length64,
+            AccessMode acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            Status.IVVAFLG.failIf((flags & ~NO_OVERMAP) != 0);
+            Status.LEN_NOTPAGMULT.failIf(!Page.isAligned(length64));
+            return Placement.of(caller, regionId64.get(), OptionalLong.of(startVa64), acmode, flags != NO_OVERMAP)
+                    .mapZeros(length64);
+        });
+    }
+
+    @Service(name = "EXPREG_64", number = 8, summary = "Adds demand-zero pages to the end of a region")
+    static Status expand(
+            GuestThread caller,
+            Quadword regionId64,
+            long length64,
+            AccessMode acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            Status.IVVAFLG.failIf(flags != 0);
+            Status.LEN_NOTPAGMULT.failIf(!Page.isAligned(length64));
+            return Placement.of(caller, regionId64.get(), OptionalLong.empty(), acmode, false)
+                    .mapZeros(length64);
+        });
+    }
+
+    @Service(name = "DELTVA_64", number = 9, summary = "Deletes pages")
+    static Status delete(
+            GuestThread caller,
+            Quadword regionId64,
+            @Address long startVa64,
+            long length64,
+            AccessMode acmode,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            Region region = caller.space().regions().get(regionId64.get());
+            Range range = new Range(startVa64, length64);
+            Status.VA_NOTPAGALGN.failIf(!Page.isAligned(startVa64));
+            Status.LEN_NOTPAGMULT.failIf(!Page.isAligned(length64));
+            Status.PAGNOTINREG.failIf(!region.range().contains(range));
+            caller.space().unmap(range, acmode);
+            return range;
+        });
+    }
+}

@@ -1,0 +1,75 @@
+package axp.executive.services.memory;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.memory.AddressSpace;
+import axp.executive.memory.Backing;
+import axp.executive.memory.PageFileBacking;
+import axp.executive.memory.Pages;
+import axp.executive.memory.PartialFailure;
+import axp.executive.memory.Range;
+import axp.executive.memory.Region;
+import axp.executive.process.GuestThread;
+import axp.executive.status.Status;
+import java.util.OptionalLong;
+
+/**
+ * Where a call wants new pages, and who is to own them.
+ *
+ * @param address empty for the region's first free addresses
+ */
+record Placement(AddressSpace space, Region region, OptionalLong address, AccessMode owner, boolean overmap) {
+    Placement {
+        Status.VA_NOTPAGALGN.failIf(!Page.isAligned(address.orElse(0)));
+    }
+
+    static Placement of(GuestThread caller, long regionId, OptionalLong address, AccessMode owner, boolean overmap) {
+        Region region = caller.space().regions().get(regionId);
+        Status.IVACMODE.failIf(region.traits().creator().isMorePrivilegedThan(caller.mode()));
+        return new Placement(caller.space(), region, address, owner, overmap);
+    }
+
+    /** As the 64-bit section services give it. */
+    static Placement ofSection(GuestThread caller, long regionId, long startVa, int acmode, SectionFlags flags) {
+        Status.IVACMODE.failIf(Integer.compareUnsigned(acmode, AccessMode.USER.ordinal()) > 0);
+        AccessMode owner = AccessMode.of(acmode).maximize(caller.mode());
+        boolean expand = flags.has(SectionFlags.EXPREG);
+        Status.IVSECFLG.failIf(expand && startVa != 0);
+        OptionalLong address = expand ? OptionalLong.empty() : OptionalLong.of(startVa);
+        return of(caller, regionId, address, owner, !flags.has(SectionFlags.NO_OVERMAP));
+    }
+
+    /** Maps whole pages with private page tables. */
+    Range map(Pages pages, long length) {
+        Status.NOSHPTS.failIf(region.traits().sharesTables());
+        Range range = choose(length, Page.SIZE);
+        try {
+            space.map(range, pages, overmap);
+        } catch (PartialFailure partial) {
+            region.noteCreated(partial.done());
+            throw partial;
+        }
+        region.noteCreated(range);
+        return range;
+    }
+
+    /** Maps demand-zero pages. */
+    Range mapZeros(long length) {
+        Backing zeros = PageFileBacking.privateZeros(space.manager());
+        try {
+            return map(Pages.of(zeros, 0, owner, true), length);
+        } finally {
+            zeros.release();
+        }
+    }
+
+    private Range choose(long length, long alignment) {
+        if (address.isEmpty()) {
+            return space.regions().next(region, length, alignment);
+        }
+        Range range = new Range(address.getAsLong(), length);
+        // The first page is never mapped, so that a null pointer always faults.
+        Status.PAGNOTINREG.failIf(range.start() == 0 || !region.range().contains(range));
+        return range;
+    }
+}

@@ -1,0 +1,38 @@
+package axp.executive.services.memory;
+
+import axp.executive.status.Status;
+
+/** The {@code SEC$M_} flags of a call. */
+record SectionFlags(int bits) {
+    static final int GBL = 1;
+    static final int CRF = 1 << 1;
+    static final int DZRO = 1 << 2;
+    static final int WRT = 1 << 3;
+    static final int SHMGS = 1 << 4;
+    static final int PERM = 1 << 14;
+    static final int SYSGBL = 1 << 15;
+    static final int EXPREG = 1 << 17;
+    static final int PAGFIL = 1 << 19;
+    static final int NO_OVERMAP = 1 << 22;
+
+    /** Fails with IVSECFLG if a flag is set that the service does not have. */
+    static SectionFlags of(int bits, int allowed) {
+        Status.IVSECFLG.failIf((bits & ~allowed) != 0);
+        return new SectionFlags(bits);
+    }
+
+    /** Whether all of these are set. */
+    boolean has(int flags) {
+        return (bits & flags) == flags;
+    }
+
+    SectionFlags with(int flags) {
+        return new SectionFlags(bits | flags);
+    }
+
+    /** Fails with IVSECFLG if all of these are set. */
+    SectionFlags refuseTogether(int flags) {
+        Status.IVSECFLG.failIf(has(flags));
+        return this;
+    }
+}

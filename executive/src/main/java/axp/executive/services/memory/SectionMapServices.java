@@ -1,0 +1,65 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.SHMGS;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSection;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.status.Status;
+import java.util.Set;
+
+/** Mapping and deleting global sections that exist. */
+final class SectionMapServices {
+    private SectionMapServices() {}
+
+    @Service(name = "MGBLSC_64", number = 2, required = 9, summary = "Maps a global section")
+    static Status map(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            Quadword regionId64,
+            long sectionOffset64,
+            long length64,
+            int acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            @Address long startVa64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            SectionFlags given = SectionFlags.of(flags, GBL | EXPREG | NO_OVERMAP | SHMGS | SYSGBL | WRT);
+            SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+            Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
+            GlobalSection section =
+                    request.admit(request.existing(), Set.of(Kind.PAGE_FILE, Kind.DISK_FILE, Kind.MEMORY_RESIDENT));
+            return SectionMapper.map(section, sectionOffset64, length64, placement, given.has(WRT));
+        });
+    }
+
+    @Service(name = "DGBLSC", number = 12, required = 2, summary = "Marks a global section for deletion")
+    static Status delete(GuestThread caller, int flags, String gsdnam, @Omissible Quadword ident) {
+        SectionRequest request =
+                SectionRequest.of(caller, gsdnam, ident.get(), SectionFlags.of(flags, GBL | SYSGBL | SHMGS));
+        GlobalSection section = request.existing();
+        Credentials user = request.user();
+        boolean hasAccess = section.name().isSystemWide()
+                ? user.has(Privilege.SYSGBL)
+                : section.guard().allowsReading(user) && section.guard().allowsWriting(user);
+        Status.NOPRIV.failIf(!hasAccess
+                || (section.isPermanent() && !user.has(Privilege.PRMGBL))
+                || (section.kind() == Kind.PAGE_FRAME && !user.has(Privilege.PFNMAP)));
+        request.sections().markForDeletion(section);
+        return Status.NORMAL;
+    }
+}

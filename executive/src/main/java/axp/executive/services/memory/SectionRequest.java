@@ -1,0 +1,144 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.executive.limits.Accounts;
+import axp.executive.limits.Charges;
+import axp.executive.limits.Quota;
+import axp.executive.memory.Backing;
+import axp.executive.memory.PartialFailure;
+import axp.executive.memory.Range;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Scope;
+import axp.executive.sections.GlobalSection;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.sections.GlobalSections;
+import axp.executive.sections.SectionIdent;
+import axp.executive.sections.SectionName;
+import axp.executive.security.Credentials;
+import axp.executive.security.Guard;
+import axp.executive.security.Privilege;
+import axp.executive.services.memory.RangeOutputs.Outcome;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** A caller's naming of a global section, and the steps that all the services on global sections share. */
+record SectionRequest(GuestThread caller, SectionName name, SectionIdent ident, SectionFlags flags) {
+    private static final int LONGEST_NAME = 43;
+    /** What a section's descriptor takes from its creator's BYTLM. */
+    private static final int DESCRIPTOR_BYTES = 128;
+
+    /** The charges for the sections that an image has created. It gets them back at rundown, if not before. */
+    private static final class CreatorCharges implements Scope.Rundown {
+        final Set<Charges> outstanding = new LinkedHashSet<>();
+
+        @Override
+        public void rundown() {
+            outstanding.forEach(Charges::refund);
+        }
+    }
+
+    static SectionRequest of(GuestThread caller, String name, long ident, SectionFlags flags) {
+        int group = flags.has(SYSGBL)
+                ? SectionName.SYSTEM_WIDE
+                : caller.process().credentials().uic().group();
+        return new SectionRequest(caller, new SectionName(actualName(name), group), SectionIdent.of(ident), flags);
+    }
+
+    private static String actualName(String given) {
+        String name = given.startsWith("_") ? given.substring(1) : given;
+        Status.IVLOGNAM.failIf(name.isEmpty() || given.length() > LONGEST_NAME || name.contains(":"));
+        return name;
+    }
+
+    GlobalSections sections() {
+        return GlobalSections.of(caller.kernel());
+    }
+
+    Credentials user() {
+        return caller.process().credentials();
+    }
+
+    /** Galaxy shared memory holds no sections on a system that is in no Galaxy. */
+    GlobalSection existing() {
+        Status.NOSUCHSEC.failIf(flags.has(SectionFlags.SHMGS));
+        return sections().find(name, ident).orElseThrow(Status.NOSUCHSEC::failure);
+    }
+
+    /** Fails unless the section is of one of some kinds and the caller may map it as the flags ask. */
+    GlobalSection admit(GlobalSection section, Set<Kind> kinds) {
+        Status.GBLSEC_MISMATCH.failIf(!kinds.contains(section.kind()));
+        Status.PROTVIO.failIf(!section.guard().allowsReading(user()));
+        if (flags.has(WRT)) {
+            Status.NOWRTACC.failIf(!section.isWritable());
+            Status.PROTVIO.failIf(!section.guard().allowsWriting(user()));
+        }
+        return section;
+    }
+
+    /** A section for this request, which is not yet entered. */
+    GlobalSection describe(Kind kind, int protection, long length, Backing backing) {
+        Guard guard = new Guard(user().uic(), protection);
+        return new GlobalSection(name, ident.version(), kind, guard, length, flags.has(WRT), flags.has(PERM), backing);
+    }
+
+    /** Creates a permanent section without mapping it. */
+    Status create(Supplier<GlobalSection> maker) {
+        requireCreationPrivileges();
+        Status.DUPLNAM.failIf(sections().findExactly(name, ident.version()).isPresent());
+        GlobalSection section = maker.get();
+        try {
+            sections().add(section);
+        } finally {
+            section.backing().release();
+        }
+        return Status.CREATED;
+    }
+
+    /** Maps the section, creating it first if there is none. If no page gets mapped, no new section is left. */
+    Outcome createAndMap(Set<Kind> kinds, Supplier<GlobalSection> maker, Function<GlobalSection, Range> mapper) {
+        Optional<GlobalSection> found = sections().find(name, ident);
+        if (found.isPresent()) {
+            return new Outcome(Status.NORMAL, mapper.apply(admit(found.get(), kinds)));
+        }
+        requireCreationPrivileges();
+        GlobalSection section = maker.get();
+        try {
+            sections().add(section);
+            chargeCreator(section);
+            return new Outcome(Status.CREATED, mapper.apply(section));
+        } catch (StatusException failure) {
+            if (!(failure instanceof PartialFailure partial) || partial.done().isEmpty()) {
+                sections().markForDeletion(section);
+            }
+            throw failure;
+        } finally {
+            section.backing().release();
+        }
+    }
+
+    private void requireCreationPrivileges() {
+        Status.NOSYSGBL.failIf(flags.has(SYSGBL) && !user().has(Privilege.SYSGBL));
+        Status.NOPRMGBL.failIf(flags.has(PERM) && !user().has(Privilege.PRMGBL));
+    }
+
+    private void chargeCreator(GlobalSection section) {
+        Accounts<Quota> quotas = caller.process().quotas();
+        Charges charges = new Charges()
+                .add(quotas, Quota.BYTLM, DESCRIPTOR_BYTES)
+                .add(quotas, Quota.PGFLQUOTA, section.kind() == Kind.PAGE_FILE ? section.pages() : 0);
+        CreatorCharges creator = caller.image().scope().get(CreatorCharges.class, image -> new CreatorCharges());
+        creator.outstanding.add(charges);
+        section.backing().whenDestroyed(() -> {
+            charges.refund();
+            creator.outstanding.remove(charges);
+        });
+    }
+}

@@ -1,0 +1,10 @@
+package axp.executive.services.process;
+
+import java.util.List;
+
+/** The classes that declare services 100 to 299. */
+public final class ProcessFamily {
+    public static final List<Class<?>> HOLDERS = List.of(ExitServices.class);
+
+    private ProcessFamily() {}
+}

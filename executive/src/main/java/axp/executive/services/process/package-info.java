@@ -1,0 +1,2 @@
+/** The services that create, control and end processes and images. */
+package axp.executive.services.process;

@@ -1,0 +1,10 @@
+package axp.executive.services.rms;
+
+import java.util.List;
+
+/** The classes that declare services 400 to 499. */
+public final class RmsFamily {
+    public static final List<Class<?>> HOLDERS = List.of();
+
+    private RmsFamily() {}
+}

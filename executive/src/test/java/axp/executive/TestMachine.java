@@ -1,0 +1,167 @@
+package axp.executive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.cpu.EngineChoice;
+import axp.executive.activator.Activator;
+import axp.executive.files.FileException;
+import axp.executive.limits.Parameter;
+import axp.executive.limits.Quota;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.process.Kernel;
+import axp.executive.process.Launch;
+import axp.executive.process.ProcessSettings;
+import axp.executive.process.Stacks;
+import axp.executive.scheduler.Scheduler;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.status.Status;
+import axp.executive.streams.OutputPort;
+import axp.executive.streams.Port;
+import axp.executive.streams.StandardPorts;
+import axp.images.ImageFormatException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A machine whose processes are {@link Guest}s that a test scripts. Closing it checks that nothing has leaked. */
+public final class TestMachine implements AutoCloseable {
+    public static final long MEMORY = 64L << 20;
+    public static final Credentials PRIVILEGED =
+            Credentials.ORDINARY_USER.withPrivileges(EnumSet.allOf(Privilege.class));
+
+    private final Machine machine;
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final List<GuestProcess> processes = new ArrayList<>();
+    private final Map<Launch, Script> scripts = new IdentityHashMap<>();
+    private Throwable failure;
+
+    /** What a guest does. It runs in the guest's own thread. */
+    public interface Script {
+        void run(Guest guest) throws Exception;
+    }
+
+    public TestMachine(EngineChoice engine) {
+        this(settings(engine, MEMORY, Map.of(), Path.of("").toAbsolutePath()));
+    }
+
+    public TestMachine(MachineSettings settings) {
+        try {
+            machine = new Machine(settings, this::load);
+        } catch (FileException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public static MachineSettings settings(
+            EngineChoice engine, long memory, Map<Parameter, Long> parameters, Path directory) {
+        return new MachineSettings(memory, engine, parameters, true, directory, List.of(), Optional.empty());
+    }
+
+    public static List<EngineChoice> engines() {
+        return List.of(EngineChoice.INTERPRETER, EngineChoice.EAGER_JIT);
+    }
+
+    /** Runs one script, as an ordinary user, on a machine of its own. */
+    public static void run(EngineChoice engine, Script script) {
+        run(engine, Credentials.ORDINARY_USER, script);
+    }
+
+    public static void run(EngineChoice engine, Credentials user, Script script) {
+        try (TestMachine machine = new TestMachine(engine)) {
+            machine.run(user, script);
+        }
+    }
+
+    public Kernel kernel() {
+        return machine.kernel();
+    }
+
+    /** What the processes have written to SYS$OUTPUT and SYS$ERROR. */
+    public String output() {
+        return output.toString(StandardCharsets.ISO_8859_1);
+    }
+
+    public ExitStatus run(Credentials user, Script script) {
+        return await(start(user, Map.of(), script));
+    }
+
+    /** Starts a process, which runs when the caller waits. */
+    public Image start(Credentials user, Map<Quota, Long> quotas, Script script) {
+        Port port = new OutputPort(output, false);
+        String name = "TEST" + processes.size();
+        GuestProcess process = kernel().createProcess(
+                        new ProcessSettings(name, user, quotas), new StandardPorts(Port.NULL, port, port));
+        processes.add(process);
+        process.endWithImage();
+        Launch launch = new Launch(Path.of(name), List.of(name), Map.of());
+        scripts.put(launch, script);
+        try {
+            return process.start(launch);
+        } catch (ImageFormatException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Runs the machine until an image ends, and passes on the first failure of any script. */
+    public ExitStatus await(Image image) {
+        Scheduler scheduler = kernel().scheduler();
+        scheduler.await(() -> image.hasEnded() || failure != null || scheduler.isStalled());
+        if (failure != null) {
+            throw new AssertionError(failure + "\n" + output(), failure);
+        }
+        assertThat(image.hasEnded()).as("the guest waits for ever").isTrue();
+        assertThat(output()).doesNotContain("BUGCHECK, internal error");
+        return image.status();
+    }
+
+    @Override
+    public void close() {
+        try {
+            machine.close();
+        } catch (IOException | FileException e) {
+            throw new AssertionError(e);
+        }
+        for (Parameter parameter : Parameter.values()) {
+            assertThat(kernel().parameters().used(parameter))
+                    .as("%s in use", parameter)
+                    .isZero();
+        }
+        for (GuestProcess process : processes) {
+            for (Quota quota : Quota.values()) {
+                assertThat(process.quotas().used(quota)).as("%s in use", quota).isZero();
+            }
+        }
+        assertThat(kernel().memory().pageFile().pagesInUse()).isZero();
+        assertThat(kernel().memory().frames().inUse())
+                .as("frames in use")
+                .isEqualTo(kernel().memory().systemSpace().ownFrames());
+    }
+
+    private void load(Image image, Launch launch) throws ImageFormatException {
+        Script script = scripts.get(launch);
+        if (script == null) {
+            new Activator().load(image, launch);
+            return;
+        }
+        Stacks.create(image.space());
+        image.startThread(thread -> {
+            try {
+                script.run(new Guest(thread));
+            } catch (Exception | AssertionError e) {
+                failure = failure == null ? e : failure;
+                throw thread.terminate(ExitStatus.quiet(Status.ABORT));
+            }
+            throw thread.exit(ExitStatus.of(Status.NORMAL.value()));
+        });
+    }
+}

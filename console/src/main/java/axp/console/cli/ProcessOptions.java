@@ -1,0 +1,59 @@
+package axp.console.cli;
+
+import axp.executive.limits.Quota;
+import axp.executive.process.ProcessSettings;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.security.Uic;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+
+/** The options that describe the first process. */
+final class ProcessOptions {
+    private static final Credentials DEFAULT = Credentials.ORDINARY_USER;
+
+    @Option(
+            names = "--uic",
+            paramLabel = "[G,M]",
+            converter = Converters.ToUic.class,
+            description = "Its user identification code, in octal (default: [200,1]).")
+    private Uic uic = DEFAULT.uic();
+
+    @Option(
+            names = "--privileges",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX).")
+    private List<String> privileges;
+
+    @Option(
+            names = "--rights",
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Its rights identifiers: NONE or a list (default: VMS$$BUFFER_OBJECT_USER,VMS$$MEM_RESIDENT_USER).")
+    private List<String> rights;
+
+    @Option(
+            names = "--quota",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "Set a quota, such as PGFLQUOTA or WSQUOTA (in 512-byte pagelets) or BYTLM.")
+    private Map<Quota, Long> quotas = new EnumMap<>(Quota.class);
+
+    ProcessSettings settings() {
+        MachineOptions.requireNoneNegative(quotas);
+        try {
+            Credentials credentials = new Credentials(
+                    uic,
+                    privileges == null ? DEFAULT.privileges() : Privilege.parseAll(privileges),
+                    rights == null ? DEFAULT.rights() : Credentials.parseRights(rights));
+            return new ProcessSettings(ProcessSettings.DEFAULT.name(), credentials, quotas);
+        } catch (IllegalArgumentException wrong) {
+            throw new CommandFailure(ExitCode.USAGE, wrong.getMessage(), wrong);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package axp.console.cli;
+
+import axp.executive.Machine;
+import axp.executive.process.Launch;
+import axp.executive.process.ProcessSettings;
+import axp.executive.status.Messages;
+import axp.executive.status.StatusException;
+import axp.images.ImageFormatException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code axp run}. */
+@Command(name = "run", description = "Run an Alpha program. Its arguments, streams and exit status pass through.")
+final class RunCommand implements Callable<Integer> {
+    @Mixin
+    private MachineOptions machineOptions;
+
+    @Mixin
+    private ProcessOptions processOptions;
+
+    @Parameters(index = "0", paramLabel = "IMAGE", description = "The program.")
+    private Path image;
+
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        ProcessSettings process = processOptions.settings();
+        List<String> commandLine = new ArrayList<>(arguments);
+        commandLine.add(0, image.toString());
+        Machine machine = machineOptions.newMachine();
+        OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
+        try {
+            return machine.run(new Launch(image, commandLine, System.getenv()), process, HostStreams.portsFor(machine))
+                    .code();
+        } catch (ImageFormatException e) {
+            throw CommandFailure.ofImage(image, e.getMessage(), e);
+        } catch (StatusException e) {
+            throw CommandFailure.ofImage(
+                    image, "cannot be activated: " + Messages.format(e.status().value()), e);
+        } finally {
+            shutdown.closeMachine();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The {@code axp} command and its subcommands. */
+package axp.console.cli;

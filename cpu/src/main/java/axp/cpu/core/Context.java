@@ -61,6 +61,11 @@ public final class Context {
         return mode;
     }
 
+    /** ASTEN: a bit for each mode. */
+    public int astEnable() {
+        return astEnable;
+    }
+
     public long processorStatus() {
         return ProcessorStatus.of(mode, ipl, softwareStatus);
     }

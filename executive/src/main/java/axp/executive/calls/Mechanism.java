@@ -18,7 +18,8 @@ public enum Mechanism {
     QUADWORD_REFERENCE(Quadword.class),
     /** A string by descriptor, already read. */
     TEXT(String.class),
-    DESCRIPTOR(Descriptor.class);
+    DESCRIPTOR(Descriptor.class),
+    ITEM_LIST(ItemList.class);
 
     private final Class<?> type;
 
@@ -45,6 +46,7 @@ public enum Mechanism {
             case LONGWORD_REFERENCE -> probe(new Longword(caller.memory(), value), absent, argument);
             case QUADWORD_REFERENCE -> probe(new Quadword(caller.memory(), value), absent, argument);
             case TEXT -> absent ? null : Descriptor.at(caller, value).text();
+            case ITEM_LIST -> absent ? null : ItemList.at(caller, value);
             case DESCRIPTOR -> absent ? null : Descriptor.at(caller, value);
         };
     }

@@ -5,6 +5,7 @@ import static axp.cpu.isa.Register.SP;
 
 import axp.cpu.core.Context;
 import axp.cpu.core.Cpu;
+import axp.cpu.core.ProcessorStatus;
 import axp.cpu.core.Trap;
 import axp.cpu.core.Trap.Event;
 import axp.cpu.isa.Instruction;
@@ -121,6 +122,15 @@ public final class GuestThread {
         return kernel.onProcessor == this ? cpu.mode() : saved.mode();
     }
 
+    /** A bit for each mode whose ASTs are enabled. */
+    public int astEnables() {
+        return kernel.onProcessor == this ? cpu.control.astEnable : saved.astEnable();
+    }
+
+    public int ipl() {
+        return kernel.onProcessor == this ? cpu.control.ipl : ProcessorStatus.ipl(saved.processorStatus());
+    }
+
     public AddressSpace space() {
         return image.space();
     }
@@ -152,7 +162,7 @@ public final class GuestThread {
         runUntilReturn();
     }
 
-    /** Calls a guest procedure in the present mode, and afterwards puts every register back. */
+    /** Calls a guest procedure in the present mode, and afterwards puts back every register but the AST enables. */
     public Result call(long procedure, long... arguments) {
         return callIn(cpu.mode(), procedure, arguments);
     }
@@ -181,7 +191,9 @@ public final class GuestThread {
             call = outer;
         }
         Result result = new Result(cpu.registers[Register.R0], cpu.registers[Register.F0]);
+        int astEnable = cpu.control.astEnable;
         caller.restore(cpu);
+        cpu.control.astEnable = astEnable;
         return result;
     }
 
@@ -211,6 +223,11 @@ public final class GuestThread {
             timer.cancel();
         }
         return condition.getAsBoolean();
+    }
+
+    /** Has a reference that the executive could not make for the guest fault as the guest's own would have. */
+    public void raise(AccessViolation violation) {
+        image.traps().handle(this, new Trap.Memory(violation.fault()));
     }
 
     /** Gives up the rest of the quantum. */
@@ -335,7 +352,7 @@ public final class GuestThread {
             gate.run(this);
         } catch (AccessViolation violation) {
             cpu.pc -= Instruction.BYTES;
-            image.traps().handle(this, new Trap.Memory(violation.fault()));
+            raise(violation);
         }
     }
 

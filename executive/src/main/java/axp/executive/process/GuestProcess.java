@@ -6,6 +6,8 @@ import axp.executive.security.Credentials;
 import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
 import axp.images.ImageFormatException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** A process: an identity, quotas and standard streams, which outlast the images that it runs. */
@@ -15,6 +17,7 @@ public final class GuestProcess {
     private final Accounts<Quota> quotas;
     private final StandardPorts ports;
     private final Scope<GuestProcess> scope = new Scope<>(this);
+    private final List<Runnable> afterImages = new ArrayList<>();
     private String name;
     private Credentials credentials;
     private String directory;
@@ -106,6 +109,11 @@ public final class GuestProcess {
         return started;
     }
 
+    /** Has an action run whenever an image has been run down. It must not wait. */
+    public void afterEachImage(Runnable action) {
+        afterImages.add(action);
+    }
+
     /** Has the process deleted when its present image ends. */
     public void endWithImage() {
         endsWithImage = true;
@@ -123,6 +131,7 @@ public final class GuestProcess {
 
     void imageEnded(ExitStatus status) {
         image = null;
+        afterImages.forEach(Runnable::run);
         if (endsWithImage) {
             finalStatus = status;
             scope.end();

@@ -159,6 +159,7 @@ public enum Status implements ConditionValue {
     NOSUCHID(8684, "unknown rights identifier"),
     IVIDENT(8740, "invalid identifier format"),
     EXLNMQUOTA(8780, "exceeded logical name table quota"),
+    PARENT_DEL(8788, "illegal attempt to delete parent logical name table"),
     NOLOGTAB(8852, "no logical name table name match"),
     VA_IN_USE(9012, "virtual address already in use"),
     INSFLPGS(9292, "insufficient fluid pages"),

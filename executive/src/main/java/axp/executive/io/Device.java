@@ -1,0 +1,30 @@
+package axp.executive.io;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** What a channel leads to. A disk has one of these for each channel, since each has its own file open. */
+public interface Device {
+    DeviceInfo info();
+
+    /**
+     * Takes a request, and completes it now or later. A device that keeps it says what to do if it is cancelled. A
+     * status thrown from here refuses the request: $QIO returns it, and no AST comes.
+     */
+    void start(Request request);
+
+    /** May refuse the channel, by throwing a status. */
+    default void assigned(Channel channel) {}
+
+    /** Its requests have been cancelled. This must not wait. */
+    default void deassigned(Channel channel) {}
+
+    default Optional<OpenFile> file() {
+        return Optional.empty();
+    }
+
+    /** A $GETDVI item that {@link #info} does not give, such as a disk's free blocks. */
+    default OptionalInt item(int code) {
+        return OptionalInt.empty();
+    }
+}

@@ -1,0 +1,80 @@
+package axp.executive.io;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.names.LogicalName;
+import axp.executive.names.LogicalNames;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Kernel;
+import axp.executive.status.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds a machine's devices by name. */
+public final class Devices {
+    /** A family of devices that another package implements. */
+    public interface Driver {
+        /** @param name physical, in upper case, without underscore or colon: DKA0 */
+        Optional<Device> find(GuestProcess process, String name);
+    }
+
+    private static final int LONGEST_NAME = 63;
+
+    private final List<Driver> drivers = new ArrayList<>();
+
+    private Devices() {}
+
+    public static Devices of(Kernel kernel) {
+        return kernel.scope().get(Devices.class, unused -> new Devices());
+    }
+
+    public void add(Driver driver) {
+        drivers.add(driver);
+    }
+
+    /** The device that a name, which may be a logical one, stands for. Fails with IVDEVNAM or NOSUCHDEV. */
+    public static Device named(GuestProcess process, String name) {
+        Status.IVLOGNAM.failIf(name.isEmpty() || name.length() > LONGEST_NAME);
+        String physical = physicalName(process, name);
+        Status.IVDEVNAM.failIf(!physical.matches("[A-Z0-9$_]+"));
+        return find(process, name).orElseThrow(Status.NOSUCHDEV::failure);
+    }
+
+    /** As {@link #named}, but empty if there is none. */
+    public static Optional<Device> find(GuestProcess process, String name) {
+        String physical = physicalName(process, name);
+        for (Driver driver : of(process.kernel()).drivers) {
+            Optional<Device> device = driver.find(process, physical);
+            if (device.isPresent()) {
+                return device;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Translates what stands before any colon, until that begins with an underscore or has no translation. */
+    private static String physicalName(GuestProcess process, String given) {
+        String name = beforeColon(given);
+        for (int depth = 0; !name.startsWith("_"); depth++) {
+            Optional<LogicalName> logical = LogicalNames.of(process)
+                    .find(LogicalNames.FILE_DEV, name, AccessMode.USER, true)
+                    .map(LogicalNames.Found::name)
+                    .filter(found -> !found.equivalences().isEmpty());
+            if (logical.isEmpty()) {
+                break;
+            }
+            Status.TOOMANYLNAM.failIf(depth == LogicalNames.DEEPEST);
+            name = beforeColon(logical.get().value());
+            if (logical.get().equivalences().get(0).isTerminal()) {
+                break;
+            }
+        }
+        return name.replaceFirst("^__?", "").toUpperCase(Locale.ROOT);
+    }
+
+    private static String beforeColon(String name) {
+        int colon = name.indexOf(':');
+        return colon < 0 ? name.stripTrailing() : name.substring(0, colon);
+    }
+}

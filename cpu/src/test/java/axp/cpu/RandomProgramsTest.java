@@ -18,8 +18,11 @@ import org.junit.jupiter.api.Test;
 
 /** No engine, and no way of cutting a run into budgets, shows. Set axp.seed and axp.programs for a longer search. */
 class RandomProgramsTest {
-    private static final int INSTRUCTIONS = 1500;
-    private static final int MOST_TRAPS = 60;
+    private static final int SHORT_RUN = 1500;
+    /** Enough for accesses that keep missing to be translated again, and for HotSpot to compile some regions. */
+    private static final int LONG_RUN = 400_000;
+
+    private static final int INSTRUCTIONS_PER_TRAP = 25;
     /** Has the same entry in the hit table as {@link Machine#DATA}. */
     private static final long RIVAL = DATA + (1L << 28);
 
@@ -30,7 +33,7 @@ class RandomProgramsTest {
     @Test
     void everyEngineDoesTheSame() {
         long first = Long.getLong("axp.seed", 0);
-        for (long seed = first; seed < first + Long.getLong("axp.programs", 300); seed++) {
+        for (long seed = first; seed < first + Long.getLong("axp.programs", 120); seed++) {
             List<Stop> expected = run(seed, EngineChoice.INTERPRETER, false);
             for (int i = 0; i < Machine.ENGINES.size(); i++) {
                 EngineChoice engine = Machine.ENGINES.get(i);
@@ -44,11 +47,12 @@ class RandomProgramsTest {
 
     private static List<Stop> run(long seed, EngineChoice engine, boolean cut) {
         SplittableRandom budgets = new SplittableRandom(seed);
+        int length = seed % 50 == 0 ? LONG_RUN : SHORT_RUN;
         List<Stop> stops = new ArrayList<>();
         try (Machine m = new Machine(engine)) {
             long origin = prepare(m, new SplittableRandom(seed));
-            while (m.cpu.instructionCount() < INSTRUCTIONS && stops.size() < MOST_TRAPS) {
-                int left = (int) (INSTRUCTIONS - m.cpu.instructionCount());
+            while (m.cpu.instructionCount() < length && stops.size() < length / INSTRUCTIONS_PER_TRAP) {
+                int left = (int) (length - m.cpu.instructionCount());
                 Trap trap = m.runFor(cut ? Math.min(left, budgets.nextInt(800)) : left);
                 if (trap != Event.BUDGET_SPENT) {
                     stops.add(stop(m, Machine.describe(trap)));

@@ -122,6 +122,17 @@ class HotCodeTest {
         assertThat(m.mmu.readWord(HOLE - 8)).isEqualTo(rounds + 1);
     }
 
+    @OnEveryEngine
+    void moreBlocksThanTheEngineKeepsTranslated(Machine m) {
+        Assembler code = new Assembler();
+        int blocks = 9000;
+        for (int i = 0; i < blocks; i++) {
+            code.memory(Opcode.LDA, 1, 1, 1).pal(PalFunction.RD_PS);
+        }
+        assertThat(m.run(code)).isEqualTo(Event.BREAKPOINT);
+        assertThat(m.r[1]).isEqualTo(blocks);
+    }
+
     @Test
     void onlyDenseMissesAskForOneRetranslation() {
         MissLog dense = new MissLog();

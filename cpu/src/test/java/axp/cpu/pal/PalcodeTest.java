@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import axp.cpu.Machine;
 import axp.cpu.OnEveryEngine;
+import axp.cpu.core.Context;
 import axp.cpu.core.Trap;
 import axp.cpu.core.Trap.Event;
 import axp.cpu.isa.PalFunction;
@@ -51,6 +52,27 @@ class PalcodeTest {
         assertThat(result(m, PalFunction.RSCC)).isEqualTo(cycles + 2);
         m.call(PalFunction.CLRFEN);
         assertThat(m.cpu.control.floatingEnabled).isFalse();
+    }
+
+    @OnEveryEngine
+    void contextUndoesWhatAHandlerChanged(Machine m) {
+        m.call(PalFunction.WRITE_UNQ, 5);
+        m.r[SP] = DATA;
+        Context context = new Context(m.cpu);
+        long[] registers = m.r.clone();
+        long fpcr = m.cpu.fpcr.read();
+        m.cpu.switchMode(AccessMode.KERNEL);
+        m.cpu.fpcr.write(-1);
+        m.call(PalFunction.WRITE_UNQ, 6);
+        m.call(PalFunction.CLRFEN);
+        m.call(PalFunction.MTPR_IPL, 7);
+        context.restore(m.cpu);
+        assertThat(m.r).isEqualTo(registers);
+        assertThat(m.cpu.pc).isEqualTo(CODE + 8);
+        assertThat(m.cpu.fpcr.read()).isEqualTo(fpcr);
+        assertThat(m.cpu.control.floatingEnabled).isTrue();
+        assertThat(result(m, PalFunction.RD_PS)).isEqualTo(0x18);
+        assertThat(result(m, PalFunction.READ_UNQ)).isEqualTo(5);
     }
 
     @OnEveryEngine

@@ -120,7 +120,7 @@ public final class ByteOps {
         long lowSevenNoLess = (a | HIGH_BITS) - (b & ~HIGH_BITS);
         long noLess = ((a & ~b) | (~(a ^ b) & lowSevenNoLess)) & HIGH_BITS;
         // The product gathers the eight top bits in the top byte.
-        return noLess * 0x0002_0408_1020_4081L >>> 56;
+        return (noLess * 0x0002_0408_1020_4081L) >>> 56;
     }
 
     /** Widens each of the low eight bits to a byte. */

@@ -175,7 +175,8 @@ public final class IntegerOps {
     }
 
     private static long checkedLongword(long exact) {
-        return checked((int) exact, exact != (int) exact);
+        long longword = (int) exact;
+        return checked(longword, longword != exact);
     }
 
     private static long checked(long result, boolean overflowed) {

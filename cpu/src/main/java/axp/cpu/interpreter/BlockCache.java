@@ -19,7 +19,11 @@ public final class BlockCache {
         this.mmu = mmu;
     }
 
-    /** @throws axp.cpu.memory.MemoryFault if nothing can be fetched from the address */
+    /**
+     * The block that the current mode and address space would run from an address.
+     *
+     * @throws axp.cpu.memory.MemoryFault if nothing can be fetched from it
+     */
     public Block at(long pc) {
         int slot = (int) (pc >>> 2) & (RECENT_SLOTS - 1);
         Block block = recent[slot];

@@ -47,7 +47,7 @@ public final class Decoder {
         int rb = word >>> 16 & 31;
         int rc = word & 31;
         long displacement = op == Opcode.LDAH ? word << 16 : (short) word;
-        long branchOffset = word << 11 >> 9;
+        int branchOffset = word << 11 >> 9;
         boolean hasLiteral = (word & LITERAL_FLAG) != 0;
         int operand = hasLiteral ? ZERO : rb;
         long literal = hasLiteral ? word >>> 13 & 0xFF : 0;

@@ -8,7 +8,7 @@ import java.util.Locale;
 /** Writes instructions as text, in the GNU assembler's syntax and with its pseudo-instructions. */
 public final class Disassembler {
     private static final List<String> REGISTER_NAMES = List.of(
-            ("v0 t0 t1 t2 t3 t4 t5 t6 t7 s0 s1 s2 s3 s4 s5 fp a0 a1 a2 a3 a4 a5 t8 t9 t10 t11 ra t12 at gp sp zero")
+            "v0 t0 t1 t2 t3 t4 t5 t6 t7 s0 s1 s2 s3 s4 s5 fp a0 a1 a2 a3 a4 a5 t8 t9 t10 t11 ra t12 at gp sp zero"
                     .split(" "));
     private static final int PLAIN_RETURN = Opcode.RET.encoding() | ZERO << 21 | Register.RA << 16 | 1;
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
  * The trap and rounding qualifiers that a floating-point instruction may carry. In the function field, bits 10:8
  * choose the trap mode and bits 7:6 the rounding; every other combination is a reserved opcode.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The arrays are private and never change.
 public enum Qualifiers {
     NONE("", ""),
     IEEE_ARITHMETIC("0:,1:u,5:su,7:sui", "0:c,1:m,2:,3:d"),

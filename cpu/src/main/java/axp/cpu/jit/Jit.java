@@ -10,7 +10,6 @@ import axp.cpu.interpreter.Interpreter;
 import axp.cpu.memory.MemoryFault;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** The engine that interprets cold code and runs hot code translated. */
 public final class Jit implements Engine {
@@ -32,7 +31,7 @@ public final class Jit implements Engine {
     private final int threshold;
 
     private final Translation[] dispatch = new Translation[DISPATCH_SLOTS];
-    private final Map<Block, EntryPoint> entryPoints = new IdentityHashMap<>();
+    private final IdentityHashMap<Block, EntryPoint> entryPoints = new IdentityHashMap<>();
     private int translations;
     private Translator translator;
     private Translation lastRun;

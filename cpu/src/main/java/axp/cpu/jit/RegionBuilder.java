@@ -36,6 +36,7 @@ final class RegionBuilder {
         }
 
         @Override
+        @SuppressWarnings("ReferenceEquality")
         public boolean equals(Object other) {
             return other instanceof Place place && place.pc == pc && place.calls == calls;
         }

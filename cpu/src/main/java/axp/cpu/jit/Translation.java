@@ -13,6 +13,7 @@ abstract class Translation {
     /** The instruction missed the hit table or may trap. */
     static final long RETRY = 2;
 
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It is immutable and has no stack trace.
     private static final MemoryFault BUDGET_LOW = new MemoryFault(null, null, 0);
 
     long pc;

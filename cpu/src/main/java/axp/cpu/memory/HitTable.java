@@ -22,6 +22,7 @@ public final class HitTable {
     public static final long WRITE_HALF = (long) ENTRIES << ENTRY_SHIFT;
 
     /** Tells translated code to let the interpreter do the access. */
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It is immutable and has no stack trace.
     private static final MemoryFault MISS = new MemoryFault(MemoryFault.Kind.TRANSLATION_NOT_VALID, Access.READ, 0);
 
     private final NativeBlock block = new NativeBlock(2 * WRITE_HALF);

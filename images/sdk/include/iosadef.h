@@ -1,0 +1,36 @@
+/* The I/O status area of Fast I/O and $UPDSEC_64. */
+#pragma once
+
+#define IOSA$K_LENGTH 32
+#define IOSA$C_LENGTH 32
+
+typedef struct _iosa {
+    __extension__ union {
+        struct {
+            unsigned int iosa$l_status;
+            unsigned int iosa$l_resd;
+        };
+        struct {
+            unsigned short iosa$w_iosb_status;
+            unsigned short iosa$w_iosb_bcnt;
+            union {
+                unsigned int iosa$l_iosb_dev_depend;
+                unsigned int iosa$l_iosb_pid;
+            };
+        };
+    };
+    __extension__ union {
+        unsigned long long iosa$q_count_q;
+        long long iosa$ih_count;
+    };
+    __extension__ union {
+        unsigned long long iosa$q_context_q;
+        long long iosa$ih_context;
+        void *iosa$ph_context_p;
+        void *iosa$ph_updsec_nowrt_va; /* the first address that was not written */
+    };
+    __extension__ union {
+        unsigned long long iosa$q_context_id;
+        unsigned long long iosa$q_resq;
+    };
+} IOSA;

@@ -11,4 +11,12 @@
   <artifactId>images</artifactId>
   <description>Image files as plain values, the guest SDK and sample guests</description>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>sdk</directory>
+        <targetPath>axp/images/sdk</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

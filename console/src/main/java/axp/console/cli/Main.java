@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            CcCommand.class,
         })
 public final class Main {
     static final class Version implements IVersionProvider {
@@ -42,6 +43,7 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, command));
         // What follows the image belongs to the guest, options or not.
         axp.getSubcommands().get("run").setStopAtPositional(true);
+        axp.getSubcommands().get("cc").getCommandSpec().preprocessor(CcCommand::passArgumentsOn);
         return axp;
     }
 

@@ -1,0 +1,66 @@
+package axp.console.cli;
+
+import axp.console.sdk.CrossCompiler;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code axp cc}. */
+@Command(name = "cc", description = "Compile a program with the Alpha cross compiler and the SDK.")
+final class CcCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--write-sdk",
+            paramLabel = "DIR",
+            description = "Write the SDK to a directory instead, and print the GCC options that use it.")
+    private Path sdk;
+
+    @Parameters(paramLabel = "GCC-ARGS", description = "Options and files, all for " + CrossCompiler.DEBIAN_GCC + ".")
+    private List<String> arguments = new ArrayList<>();
+
+    /** Unless the first argument is one of this command's own, none of them is. */
+    @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+    static boolean passArgumentsOn(Stack<String> rest, CommandSpec cc, ArgSpec unused, Map<String, Object> info) {
+        if (!rest.isEmpty() && !rest.peek().matches("-h|--help|--write-sdk(=.*)?")) {
+            rest.push(cc.parser().endOfOptionsDelimiter());
+        }
+        return false;
+    }
+
+    @Override
+    public Integer call() {
+        if (arguments.isEmpty() == (sdk == null)) {
+            throw new ParameterException(command.commandLine(), "give either files to compile or --write-sdk DIR");
+        }
+        CrossCompiler compiler =
+                new CrossCompiler(System.getenv().getOrDefault("AXP_CC", CrossCompiler.DEBIAN_GCC), Redirect.INHERIT);
+        try {
+            if (sdk == null) {
+                return compiler.compile(arguments);
+            }
+            compiler.writeSdk(sdk);
+            command.commandLine().getOut().println(String.join(" ", CrossCompiler.optionsFor(sdk)));
+            return ExitCode.OK;
+        } catch (FileSystemException e) {
+            throw new CommandFailure("cannot write the SDK to " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw new CommandFailure(e.getMessage(), e);
+        }
+    }
+}

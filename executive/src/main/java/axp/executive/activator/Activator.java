@@ -12,8 +12,8 @@ import axp.images.elf.ElfImage;
 public final class Activator implements ImageLoader {
     @Override
     public void load(Image image, Launch launch) throws ImageFormatException {
-        ElfImage.parse(ImageFile.read(launch.file()));
+        ElfImage program = ElfImage.parse(ImageFile.read(launch.file()));
         Stacks.create(image.space());
-        throw new ImageFormatException("ELF programs cannot be activated yet");
+        new ElfLoader(image).load(program);
     }
 }

@@ -66,6 +66,12 @@ public final class Regions {
         return whole.range().contains(address) ? whole : null;
     }
 
+    /** The highest of the users' regions that overlap a range; null if none does. */
+    public Region userRegionIn(Range range) {
+        Map.Entry<Long, Region> below = userRegions.lowerEntry(keyOf(range.end()));
+        return below != null && below.getValue().range().overlaps(range) ? below.getValue() : null;
+    }
+
     /** The first free addresses of a region. Fails with REGISFULL if there are too few. */
     public Range next(Region region, long length, long alignment) {
         Range next = region.next(length, alignment);
@@ -136,9 +142,7 @@ public final class Regions {
                 || range.overlaps(get(within).used())) {
             return false;
         }
-        Map.Entry<Long, Region> below = userRegions.lowerEntry(keyOf(range.end()));
-        return (below == null || !below.getValue().range().overlaps(range))
-                && space.mappingsIn(range).isEmpty();
+        return userRegionIn(range) == null && space.mappingsIn(range).isEmpty();
     }
 
     private Region add(Range range, Region.Traits traits) {

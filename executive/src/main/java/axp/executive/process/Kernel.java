@@ -9,6 +9,9 @@ import axp.executive.scheduler.MachineClock;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.security.SecureRandom;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,6 +86,23 @@ public final class Kernel {
             random = clock().isDeterministic() ? new Random(0) : new SecureRandom();
         }
         return random;
+    }
+
+    /** Random bytes, without the cost of making {@link #random} on a host that has a device for them. */
+    public byte[] randomBytes(int count) {
+        if (!clock().isDeterministic()) {
+            try (InputStream device = new FileInputStream("/dev/urandom")) {
+                byte[] bytes = new byte[count];
+                if (device.readNBytes(bytes, 0, count) == count) {
+                    return bytes;
+                }
+            } catch (IOException noDevice) {
+                // The generator will do.
+            }
+        }
+        byte[] bytes = new byte[count];
+        random().nextBytes(bytes);
+        return bytes;
     }
 
     /** Oldest first. */

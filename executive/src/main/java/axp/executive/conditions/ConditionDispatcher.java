@@ -1,22 +1,82 @@
 package axp.executive.conditions;
 
+import axp.cpu.isa.Register;
+import axp.cpu.memory.Access;
+import axp.executive.conditions.ExceptionVectors.Vector;
+import axp.executive.memory.AccessViolation;
+import axp.executive.memory.Range;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Personality;
 import axp.executive.process.Signal;
+import axp.executive.process.Stacks;
 import axp.executive.status.ConditionValue;
 
-/** Offers an exception to the guest's handlers, and ends the image if none takes it. */
+/**
+ * Offers an exception to the primary and secondary vectors, the program's own handlers and the last-chance vector, and
+ * ends the image if none takes it.
+ */
 public final class ConditionDispatcher {
-    private ConditionDispatcher() {}
+    /** With less stack than this, a handler would only fault again. */
+    private static final int LEAST_STACK = 4096;
+
+    private final GuestThread thread;
+    private Signal signal;
+
+    private ConditionDispatcher(GuestThread thread, Signal signal) {
+        this.thread = thread;
+        this.signal = signal;
+    }
 
     /** Returns if the guest is to go on, from whatever its registers then say. */
     public static void raise(GuestThread thread, Signal signal) {
+        new ConditionDispatcher(thread, signal).dispatch();
+    }
+
+    private void dispatch() {
         Personality personality = thread.image().personality();
-        if (!personality.handle(thread, signal)) {
-            thread.process().ports().report(FaultReport.of(thread, signal));
-            throw thread.exit(
-                    new ExitStatus(signal.condition() | ConditionValue.INHIBIT_MESSAGE, personality.exitCode(signal)));
+        if (offer(Vector.PRIMARY)
+                || offer(Vector.SECONDARY)
+                || personality.handle(thread, signal)
+                || offer(Vector.LAST_CHANCE)) {
+            return;
         }
+        String report = FaultReport.of(thread, signal);
+        if (!hasStack()) {
+            moveToSpareStack();
+            offer(Vector.LAST_CHANCE);
+        }
+        thread.process().ports().report(report);
+        throw thread.exit(
+                new ExitStatus(signal.condition() | ConditionValue.INHIBIT_MESSAGE, personality.exitCode(signal)));
+    }
+
+    /** A handler that cannot be called counts as resignalling. */
+    private boolean offer(Vector vector) {
+        long handler = ExceptionVectors.of(thread.image()).handler(thread.mode(), vector);
+        if (handler == 0 || !hasStack() || !thread.memory().allows(handler, 1, Access.READ)) {
+            return false;
+        }
+        try {
+            HandlerArguments arguments = new HandlerArguments(thread, signal);
+            boolean continues = arguments.offer(handler, 0, vector.depth, 0);
+            signal = arguments.signal();
+            if (continues) {
+                arguments.resume();
+            }
+            return continues;
+        } catch (AccessViolation unusable) {
+            return false;
+        }
+    }
+
+    private boolean hasStack() {
+        return thread.memory().allows(thread.cpu().registers[Register.SP] - LEAST_STACK, LEAST_STACK, Access.WRITE);
+    }
+
+    /** For the last-chance and exit handlers. The middle of the stack spares the outer frames, which they may need. */
+    private void moveToSpareStack() {
+        Range stack = Stacks.of(thread.mode());
+        thread.cpu().registers[Register.SP] = stack.start() + stack.length() / 2;
     }
 }

@@ -5,6 +5,7 @@ import axp.cpu.isa.Register;
 import axp.cpu.memory.AccessMode;
 import axp.executive.limits.Quota;
 import axp.executive.memory.AccessViolation;
+import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.process.Interruption;
@@ -32,6 +33,7 @@ public final class Asts implements Interruption, Scope.Rundown {
     private int pending;
     private int active;
     private int charged;
+    private boolean exitQueued;
     private boolean ended;
 
     private Asts(Image image) {
@@ -64,6 +66,17 @@ public final class Asts implements Interruption, Scope.Rundown {
     /** Queues something of the executive's own, to be done in the thread when an AST of that mode could run. */
     public void queueAction(AccessMode mode, Consumer<GuestThread> action) {
         add(mode, new Ast(action, false));
+    }
+
+    /** Has the image exit as soon as it can take a user-mode AST. */
+    public void forceExit(ExitStatus status) {
+        if (!exitQueued) {
+            exitQueued = true;
+            queueAction(AccessMode.USER, thread -> {
+                exitQueued = false;
+                throw thread.exit(status);
+            });
+        }
     }
 
     /** Takes one from ASTLM for an AST to come, or fails with EXQUOTA. */
@@ -151,8 +164,8 @@ public final class Asts implements Interruption, Scope.Rundown {
         return modes & (2 * bit(thread.mode()) - 1);
     }
 
-    /** A routine with one argument also gets R0, R1, the PC and the processor status. */
-    private static void call(GuestThread thread, AccessMode mode, long procedure, long[] arguments) {
+    /** Calls an AST routine now. One with a single argument also gets R0, R1, the PC and the processor status. */
+    public static void call(GuestThread thread, AccessMode mode, long procedure, long... arguments) {
         Cpu cpu = thread.cpu();
         long[] all = arguments.length == 1
                 ? new long[] {arguments[0], cpu.registers[Register.R0], cpu.registers[1], cpu.pc, cpu.processorStatus()}

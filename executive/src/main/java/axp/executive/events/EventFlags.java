@@ -3,6 +3,7 @@ package axp.executive.events;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
 import axp.executive.status.Status;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 
 /**
@@ -17,6 +18,7 @@ public final class EventFlags {
     private static final int NUMBER_BITS = 0xFF;
 
     private final Cluster[] clusters = {new Cluster(), new Cluster(), null, null};
+    private long flaglessEvents;
 
     private EventFlags() {}
 
@@ -30,21 +32,31 @@ public final class EventFlags {
 
     /** Returns whether it was set before. Like the methods below, it fails with ILLEFC or UNASEFC. */
     public boolean set(int efn) {
-        return change(efn, true);
+        boolean wasSet = isSet(efn);
+        if (isNoFlag(efn)) {
+            flaglessEvents++;
+        } else {
+            cluster(efn).set(bit(efn));
+        }
+        return wasSet;
     }
 
     /** Returns whether it was set before. */
     public boolean clear(int efn) {
-        return change(efn, false);
+        boolean wasSet = isSet(efn);
+        if (!isNoFlag(efn)) {
+            cluster(efn).clear(bit(efn));
+        }
+        return wasSet;
     }
 
     public boolean isSet(int efn) {
-        return isNoFlag(efn) || (cluster(efn).flags & bit(efn)) != 0;
+        return isNoFlag(efn) || (cluster(efn).flags() & bit(efn)) != 0;
     }
 
     /** All the flags of the cluster that a flag is in. */
     public int readCluster(int efn) {
-        return cluster(efn).flags;
+        return cluster(efn).flags();
     }
 
     public void await(GuestThread thread, int efn) {
@@ -61,40 +73,39 @@ public final class EventFlags {
         awaitCluster(thread, efn, flags -> (flags & mask) != 0);
     }
 
+    /** Waits for a request that shares its flag with others, or has none, until its status block shows it done. */
+    public void synchronize(GuestThread thread, int efn, BooleanSupplier done) {
+        await(thread, efn);
+        while (!done.getAsBoolean()) {
+            if (isNoFlag(efn)) {
+                long seen = flaglessEvents;
+                thread.await("LEF", () -> flaglessEvents != seen);
+            } else {
+                clear(efn);
+                await(thread, efn);
+            }
+        }
+    }
+
     /** For a request that ends when its cluster may have been given up. */
     void setIfAssociated(int efn) {
-        if (!isNoFlag(efn) && clusters[index(efn)] != null) {
+        if (isNoFlag(efn) || clusters[index(efn)] != null) {
             set(efn);
         }
     }
 
-    /** Makes a cluster, or none if it is null, the common one that a flag is in. Returns the one that it replaces. */
-    Cluster associate(int efn, Cluster cluster) {
-        Cluster former = clusters[commonIndex(efn)];
-        clusters[index(efn)] = cluster;
-        return former;
+    /** Makes a cluster, or none if it is null, one of the two common ones. */
+    void associate(int number, Cluster cluster) {
+        clusters[number] = cluster;
     }
 
-    static int commonIndex(int efn) {
+    static int commonClusterOf(int efn) {
         Status.ILLEFC.failIf(index(efn) < LOCAL_CLUSTERS);
         return index(efn);
     }
 
-    /** An AST that gives up the cluster ends the wait with UNASEFC. */
-    private void awaitCluster(GuestThread thread, int efn, IntPredicate satisfies) {
-        int index = index(efn);
-        thread.await(
-                index < LOCAL_CLUSTERS ? "LEF" : "CEF",
-                () -> clusters[index] == null || satisfies.test(clusters[index].flags));
-        Status.UNASEFC.failIf(clusters[index] == null);
-    }
-
-    private boolean change(int efn, boolean value) {
-        boolean wasSet = isSet(efn);
-        if (wasSet != value && !isNoFlag(efn)) {
-            cluster(efn).flags ^= bit(efn);
-        }
-        return wasSet;
+    private void awaitCluster(GuestThread thread, int efn, IntPredicate test) {
+        cluster(efn).await(thread, index(efn) < LOCAL_CLUSTERS ? "LEF" : "CEF", test);
     }
 
     private Cluster cluster(int efn) {

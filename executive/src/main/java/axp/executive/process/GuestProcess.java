@@ -3,12 +3,15 @@ package axp.executive.process;
 import axp.executive.limits.Accounts;
 import axp.executive.limits.Quota;
 import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
 import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
 import axp.images.ImageFormatException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A process: an identity, quotas and standard streams, which outlast the images that it runs. */
 public final class GuestProcess {
@@ -18,12 +21,17 @@ public final class GuestProcess {
     private final StandardPorts ports;
     private final Scope<GuestProcess> scope = new Scope<>(this);
     private final List<Runnable> afterImages = new ArrayList<>();
+    private final Set<Privilege> authorized;
+    private final Instant creationTime;
     private String name;
     private Credentials credentials;
     private String directory;
     private Image image;
     private boolean endsWithImage;
     private ExitStatus finalStatus;
+    private long pastInstructions;
+    private long pastFaults;
+    private int pastImages;
 
     GuestProcess(Kernel kernel, int pid, ProcessSettings settings, StandardPorts ports) {
         this.kernel = kernel;
@@ -32,6 +40,8 @@ public final class GuestProcess {
         this.credentials = settings.credentials();
         this.quotas = new Accounts<>(Quota.class, settings.quotas());
         this.ports = ports;
+        this.authorized = credentials.privileges();
+        this.creationTime = kernel.clock().now();
         this.directory = kernel.files().workingDirectory();
     }
 
@@ -57,6 +67,29 @@ public final class GuestProcess {
 
     public void setCredentials(Credentials newCredentials) {
         credentials = newCredentials;
+    }
+
+    /** The privileges that it may enable: those it was created with. */
+    public Set<Privilege> authorizedPrivileges() {
+        return authorized;
+    }
+
+    public Instant creationTime() {
+        return creationTime;
+    }
+
+    /** In nanoseconds, at one for each instruction. */
+    public long processorTime() {
+        return pastInstructions + (image == null ? 0 : image.instructions());
+    }
+
+    public long pageFaults() {
+        return pastFaults + (image == null ? 0 : image.space().faults());
+    }
+
+    /** How many of its images have been run down. */
+    public int imageCount() {
+        return pastImages;
     }
 
     /** The default directory, as an absolute path in the guest's file system. */
@@ -130,6 +163,9 @@ public final class GuestProcess {
     }
 
     void imageEnded(ExitStatus status) {
+        pastInstructions = processorTime();
+        pastFaults = pageFaults();
+        pastImages += image == null ? 0 : 1;
         image = null;
         afterImages.forEach(Runnable::run);
         if (endsWithImage) {

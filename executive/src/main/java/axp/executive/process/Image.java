@@ -4,8 +4,10 @@ import axp.executive.memory.AddressSpace;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Messages;
 import axp.executive.status.Status;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,9 +28,9 @@ public final class Image {
     private final Scope<Image> scope = new Scope<>(this);
     private final List<GuestThread> threads = new ArrayList<>();
     private final List<Interruption> interruptions = new ArrayList<>();
+    private final Deque<ExitHandlers> exitHandlers = new ArrayDeque<>();
     private Personality personality;
     private TrapHandler traps;
-    private ExitHandlers exitHandlers;
     private ExitStatus status;
     private boolean ended;
     private boolean suspended;
@@ -70,8 +72,9 @@ public final class Image {
         traps = handler;
     }
 
-    public void setExitHandlers(ExitHandlers handlers) {
-        exitHandlers = handlers;
+    /** Those added last run first. */
+    public void addExitHandlers(ExitHandlers handlers) {
+        exitHandlers.push(handlers);
     }
 
     public void addInterruption(Interruption interruption) {
@@ -135,7 +138,11 @@ public final class Image {
     }
 
     ExitStatus runExitHandlers(GuestThread thread, ExitStatus exitStatus) {
-        return exitHandlers == null ? exitStatus : exitHandlers.run(thread, exitStatus);
+        ExitStatus result = exitStatus;
+        for (ExitHandlers handlers : List.copyOf(exitHandlers)) {
+            result = handlers.run(thread, result);
+        }
+        return result;
     }
 
     void countInstructions(long count) {

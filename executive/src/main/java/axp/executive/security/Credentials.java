@@ -39,6 +39,11 @@ public record Credentials(Uic uic, Set<Privilege> privileges, Set<String> rights
         return privileges.contains(privilege);
     }
 
+    /** Whether it may affect or examine a process that has a UIC. */
+    public boolean mayControl(Uic other) {
+        return uic.equals(other) || has(Privilege.WORLD) || (uic.group() == other.group() && has(Privilege.GROUP));
+    }
+
     public boolean holds(String right) {
         return rights.contains(right);
     }

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** The classes that declare services 100 to 299. */
 public final class ProcessFamily {
-    public static final List<Class<?>> HOLDERS = List.of(ExitServices.class);
+    public static final List<Class<?>> HOLDERS = List.of(
+            ExitServices.class, EventFlagServices.class, AstServices.class, TimerServices.class, ModeServices.class);
 
     private ProcessFamily() {}
 }

@@ -15,6 +15,7 @@ import axp.executive.process.ImageLoader;
 import axp.executive.process.Kernel;
 import axp.executive.process.Launch;
 import axp.executive.process.ProcessSettings;
+import axp.executive.rms.acp.DiskDriver;
 import axp.executive.scheduler.MachineClock;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.status.Status;
@@ -46,6 +47,7 @@ public final class Machine implements AutoCloseable {
         MemoryManager memory =
                 new MemoryManager(processor.cpu().mmu, new Accounts<>(Parameter.class, settings.parameters()));
         kernel = new Kernel(processor, scheduler, memory, files, loader);
+        DiskDriver.install(kernel);
     }
 
     public Kernel kernel() {

@@ -1,0 +1,119 @@
+package axp.executive.rms;
+
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.rms.disk.RecordFormat;
+import axp.executive.rms.disk.RecordStream;
+import axp.executive.status.RmsStatus;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+
+/** The data of a file's records as one run of bytes. Going back means reading again from the start. */
+final class RecordBytes implements ByteStream {
+    private static final long UNKNOWN = -1;
+
+    private final DiskFile file;
+    private final RecordAttributes attributes;
+    private final RecordStream reader;
+    private final RecordStream writer;
+    private final ByteArrayOutputStream unfinished = new ByteArrayOutputStream();
+    /** The record last read, and where in the run it begins. */
+    private byte[] current = {};
+
+    private long currentStart;
+    private long size = UNKNOWN;
+
+    RecordBytes(DiskFile file) {
+        this.file = file;
+        this.attributes = file.attributes();
+        this.reader = new RecordStream(file);
+        this.writer = new RecordStream(file);
+    }
+
+    @Override
+    public int read(long position, byte[] into, int offset, int length) {
+        int done = 0;
+        while (done < length && advanceTo(position + done)) {
+            int start = (int) (position + done - currentStart);
+            int count = Math.min(length - done, current.length - start);
+            System.arraycopy(current, start, into, offset + done, count);
+            done += count;
+        }
+        return done;
+    }
+
+    @Override
+    public void write(long position, byte[] from, int offset, int length) {
+        RmsStatus.NEF.failIf(position != size());
+        boolean isLines = attributes.hasCarriageControl();
+        int longest =
+                attributes.size() == 0 ? RecordAttributes.LONGEST_RECORD - attributes.headerSize() : attributes.size();
+        for (int i = offset; i < offset + length; i++) {
+            if (isLines && from[i] == '\n') {
+                finishRecord();
+                continue;
+            } else if (unfinished.size() == longest) {
+                finishRecord();
+            }
+            unfinished.write(from[i]);
+        }
+        if (!isLines && unfinished.size() > 0 && attributes.format() != RecordFormat.FIXED) {
+            finishRecord();
+        }
+        size += length;
+    }
+
+    @Override
+    public long size() {
+        if (size == UNKNOWN) {
+            advanceTo(Long.MAX_VALUE);
+            size = currentStart + current.length;
+        }
+        return size;
+    }
+
+    @Override
+    public void resize(long newSize) {
+        if (newSize != size()) {
+            RmsStatus.IOP.failIf(!advanceTo(newSize) || currentStart != newSize);
+            reader.truncate();
+            unfinished.reset();
+            current = new byte[0];
+            size = newSize;
+        }
+    }
+
+    @Override
+    public void close() {
+        try (file) {
+            if (unfinished.size() > 0) {
+                finishRecord();
+            }
+        }
+    }
+
+    private boolean advanceTo(long position) {
+        if (position < currentStart) {
+            reader.seek(0);
+            currentStart = 0;
+            current = new byte[0];
+        }
+        while (position - currentStart >= current.length) {
+            byte[] record = reader.next();
+            if (record == null) {
+                return false;
+            }
+            currentStart += current.length;
+            current = attributes.hasCarriageControl() ? Arrays.copyOf(record, record.length + 1) : record;
+            Arrays.fill(current, record.length, current.length, (byte) '\n');
+        }
+        return true;
+    }
+
+    private void finishRecord() {
+        byte[] record = unfinished.toByteArray();
+        unfinished.reset();
+        writer.seek(file.size());
+        writer.put(attributes.format() == RecordFormat.FIXED ? Arrays.copyOf(record, attributes.size()) : record);
+    }
+}

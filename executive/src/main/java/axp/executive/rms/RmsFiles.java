@@ -1,0 +1,106 @@
+package axp.executive.rms;
+
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.process.Scope;
+import axp.executive.rms.disk.Disk;
+import axp.executive.rms.disk.DiskEntry;
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.FileProtection;
+import axp.executive.rms.disk.NewFile;
+import axp.executive.rms.disk.OpenMode;
+import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.status.Messages;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.StatusException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Opens, makes, deletes and renames disk files for a process. Read an open file through {@link ByteStream} or
+ * {@link axp.executive.rms.disk.RecordStream}. What an image leaves open is closed when it ends.
+ */
+public final class RmsFiles {
+    private final GuestProcess process;
+    private final Disk disk;
+    private int defaultProtection = FileProtection.DEFAULT;
+
+    private RmsFiles(GuestProcess process) {
+        this.process = process;
+        this.disk = Disk.of(process.kernel());
+    }
+
+    public static RmsFiles of(GuestProcess process) {
+        return process.scope().get(RmsFiles.class, RmsFiles::new);
+    }
+
+    /** The protection mask of new files. */
+    public int defaultProtection() {
+        return defaultProtection;
+    }
+
+    public void setDefaultProtection(int mask) {
+        defaultProtection = mask;
+    }
+
+    public DiskFile open(ParsedName name, OpenMode mode) {
+        return open(name.find().entry(), mode);
+    }
+
+    public DiskFile open(DiskEntry entry, OpenMode mode) {
+        return owned(disk.open(process, entry, mode));
+    }
+
+    /** Makes a new version, with the default protection, which others may share. */
+    public DiskFile create(ParsedName name, RecordAttributes attributes) {
+        return create(name, new NewFile(attributes, defaultProtection, OpenMode.WRITE), false);
+    }
+
+    /** @param supersede whether it may replace a version that the name asks for */
+    public DiskFile create(ParsedName name, NewFile form, boolean supersede) {
+        RmsStatus.WLD.failIf(name.expanded().hasWildVersion());
+        return owned(disk.create(process, name.directory(), name.expanded(), form, supersede));
+    }
+
+    public void delete(ParsedName name) {
+        disk.delete(name.find().entry());
+    }
+
+    /** The new name is the next version of any file that has it already. */
+    public Match rename(DiskEntry entry, ParsedName newName) {
+        return Match.of(
+                disk.rename(entry, newName.directory(), newName.expanded()),
+                newName.expanded().device());
+    }
+
+    /** Closes a file on behalf of a program that is gone, and tells the user if that fails. */
+    public static void closeAtRundown(GuestProcess process, DiskFile file) {
+        try {
+            file.close();
+        } catch (StatusException failure) {
+            process.ports()
+                    .report(Messages.format(failure.status().value()) + ", closing "
+                            + file.entry().spec());
+        }
+    }
+
+    private DiskFile owned(DiskFile file) {
+        Scope<?> scope = process.image().<Scope<?>>map(Image::scope).orElse(process.scope());
+        scope.get(OpenFiles.class, unused -> new OpenFiles()).add(file);
+        return file;
+    }
+
+    private final class OpenFiles implements Scope.Rundown {
+        private final List<DiskFile> files = new ArrayList<>();
+
+        void add(DiskFile file) {
+            files.removeIf(DiskFile::isClosed);
+            files.add(file);
+        }
+
+        @Override
+        public void rundown() {
+            files.forEach(file -> closeAtRundown(process, file));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package axp.executive.rms.acp;
+
+import axp.executive.files.FileException;
+import axp.executive.files.FileSpace;
+import axp.executive.io.Channel;
+import axp.executive.io.Device;
+import axp.executive.io.DeviceInfo;
+import axp.executive.io.IoStatus;
+import axp.executive.io.OpenFile;
+import axp.executive.io.Request;
+import axp.executive.memory.AccessViolation;
+import axp.executive.process.GuestProcess;
+import axp.executive.rms.disk.Disk;
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.Messages;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The disk as one channel sees it, with at most one file accessed. Every request is complete when it returns. */
+public final class DiskDevice implements Device {
+    public static final DeviceInfo INFO = new DeviceInfo(
+            "DKA",
+            0,
+            DeviceInfo.DISK_CLASS,
+            0,
+            DeviceInfo.DIRECTORIES
+                    | DeviceInfo.FILES
+                    | DeviceInfo.SHAREABLE
+                    | DeviceInfo.AVAILABLE
+                    | DeviceInfo.MOUNTED
+                    | DeviceInfo.INPUT
+                    | DeviceInfo.OUTPUT
+                    | DeviceInfo.RANDOM_ACCESS,
+            Disk.BLOCK,
+            0);
+
+    private static final int ACCESS = 50;
+    private static final int CREATE = 51;
+    private static final int DEACCESS = 52;
+    private static final int DELETE = 53;
+    private static final int MODIFY = 54;
+
+    private static final int FREE_BLOCKS_ITEM = 42;
+    private static final int MOST_BLOCKS_ITEM = 26;
+    private static final int CLUSTER_ITEM = 58;
+    private static final int LARGEST_TRANSFER = 1 << 26;
+
+    private final GuestProcess process;
+    private final FileFunctions functions;
+
+    DiskDevice(GuestProcess process) {
+        this.process = process;
+        this.functions = new FileFunctions(process);
+    }
+
+    /** The disk with a file already accessed, as a user-file open leaves it. Releasing the channel closes the file. */
+    public DiskDevice(GuestProcess process, DiskFile file) {
+        this(process);
+        functions.adopt(file);
+    }
+
+    @Override
+    public DeviceInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public void start(Request request) {
+        try {
+            switch (request.code()) {
+                case Request.READ_VIRTUAL -> read(request);
+                case Request.WRITE_VIRTUAL -> write(request);
+                case ACCESS -> request.complete(functions.access(new FileRequest(request)));
+                case CREATE -> request.complete(functions.create(new FileRequest(request)));
+                case DEACCESS -> request.complete(functions.deaccess(new FileRequest(request)));
+                case DELETE -> request.complete(functions.delete(new FileRequest(request)));
+                case MODIFY -> request.complete(functions.modify(new FileRequest(request)));
+                default -> throw Status.ILLIOFUNC.failure();
+            }
+        } catch (StatusException failure) {
+            if (failure instanceof AccessViolation || failure.status() == Status.ILLIOFUNC) {
+                throw failure;
+            }
+            request.complete(systemStatusOf(failure));
+        }
+    }
+
+    @Override
+    public void deassigned(Channel channel) {
+        functions.release();
+    }
+
+    @Override
+    public Optional<OpenFile> file() {
+        return functions
+                .accessed()
+                .filter(file -> !file.entry().isDirectory())
+                .map(file -> new OpenFile(
+                        file.shared(),
+                        file.path().orElse(file.entry().path()),
+                        file.isWritable(),
+                        Disk.blocksFor(file.size()) * Disk.BLOCK));
+    }
+
+    @Override
+    public OptionalInt item(int code) {
+        if (code != FREE_BLOCKS_ITEM && code != MOST_BLOCKS_ITEM) {
+            return code == CLUSTER_ITEM ? OptionalInt.of(1) : OptionalInt.empty();
+        }
+        try {
+            FileSpace space = process.kernel().files().space(process.directory());
+            long bytes = code == FREE_BLOCKS_ITEM ? space.available() : space.total();
+            return OptionalInt.of((int) Math.min(bytes / Disk.BLOCK, Integer.MAX_VALUE));
+        } catch (FileException unknown) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The last block reads as a whole one. A read that goes further gets what there is, and ENDOFFILE. */
+    private void read(Request request) {
+        DiskFile file = functions.accessed().orElseThrow(Status.FILNOTACC::failure);
+        long position = positionOf(request);
+        long wanted = request.buffer().length();
+        Status.IVBUFLEN.failIf(wanted > LARGEST_TRANSFER);
+        byte[] data =
+                new byte[(int) Math.max(0, Math.min(wanted, Disk.blocksFor(file.size()) * Disk.BLOCK - position))];
+        file.read(position, data, 0, data.length);
+        request.buffer().write(data);
+        request.complete(transferred(data.length < wanted ? Status.ENDOFFILE : Status.NORMAL, data.length));
+    }
+
+    private void write(Request request) {
+        DiskFile file = functions.accessed().orElseThrow(Status.FILNOTACC::failure);
+        Status.NOPRIV.failIf(!file.isWritable());
+        Status.IVBUFLEN.failIf(request.buffer().length() > LARGEST_TRANSFER);
+        byte[] data = request.buffer().read();
+        file.write(positionOf(request), data, 0, data.length);
+        request.complete(transferred(Status.NORMAL, data.length));
+    }
+
+    private static long positionOf(Request request) {
+        long block = request.p(3) & 0xFFFF_FFFFL;
+        Status.ILLBLKNUM.failIf(block == 0);
+        return (block - 1) * Disk.BLOCK;
+    }
+
+    private static IoStatus transferred(Status status, int count) {
+        return new IoStatus(status, count, 0);
+    }
+
+    /** The disk's layers fail with RMS statuses, where $QIO gives the system's. */
+    private static ConditionValue systemStatusOf(StatusException failure) {
+        if (!(failure.status() instanceof RmsStatus status)) {
+            return failure.status();
+        } else if (failure instanceof RmsFailure detailed) {
+            return Messages.find(detailed.detail()).orElse(Status.ABORT);
+        }
+        return switch (status) {
+            case FNF, DNF -> Status.NOSUCHFILE;
+            case FEX -> Status.DUPFILENAME;
+            case VER -> Status.BADFILEVER;
+            case FAC -> Status.NOPRIV;
+            case RFM, RAT, MRS -> Status.BADATTRIB;
+            case PLV, IFA, ORG -> status;
+            default -> Status.BADFILENAME;
+        };
+    }
+}

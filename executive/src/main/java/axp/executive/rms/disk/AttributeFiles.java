@@ -1,0 +1,159 @@
+package axp.executive.rms.disk;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import axp.executive.files.FileException;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.files.OpenFlag;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.StatusException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+
+/** Keeps the record attributes of {@code name} in the text file {@code .name.axp-rms}. docs/files.md has the format. */
+final class AttributeFiles {
+    private static final String SUFFIX = ".axp-rms";
+    private static final String HEADING = "axp-rms ";
+    private static final String VERSION = "1";
+    private static final List<String> FORMATS =
+            List.of("undefined", "fixed", "variable", "vfc", "stream", "stream-lf", "stream-cr");
+    /** At the index of their flags. */
+    private static final List<String> CONTROLS = List.of("none", "fortran", "carriage-return", "", "print");
+
+    private static final int SAMPLE_BYTES = 4096;
+
+    private final GuestFileSystem files;
+
+    AttributeFiles(GuestFileSystem files) {
+        this.files = files;
+    }
+
+    static boolean isOne(String hostName) {
+        return hostName.startsWith(".") && hostName.endsWith(SUFFIX);
+    }
+
+    RecordAttributes read(String path) {
+        try {
+            if (!exists(path)) {
+                return RecordAttributes.PLAIN;
+            }
+            Map<String, String> fields;
+            try (FileChannel channel = files.open(pathFor(path), Set.of(OpenFlag.READ), 0)) {
+                fields = fields(new String(sample(channel, 0), ISO_8859_1));
+            }
+            String contents = fields.get("contents");
+            return contents == null || contents.equals(fingerprint(path)) ? attributes(fields) : RecordAttributes.PLAIN;
+        } catch (FileException e) {
+            throw RmsFailure.of(e.error(), RmsStatus.ATR);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.ATR);
+        }
+    }
+
+    /** Describes the file as it is now. Plain attributes need no description. */
+    void write(String path, RecordAttributes attributes) {
+        try {
+            if (attributes.isPlain()) {
+                delete(path);
+                return;
+            }
+            String text = HEADING + VERSION + "\n"
+                    + "format=" + FORMATS.get(attributes.format().code()) + "\n"
+                    + "control=" + CONTROLS.get(attributes.flags() & RecordAttributes.CARRIAGE_CONTROL) + "\n"
+                    + "size=" + attributes.size() + "\n"
+                    + "header=" + attributes.headerSize() + "\n"
+                    + "flags=" + (attributes.flags() & ~RecordAttributes.CARRIAGE_CONTROL) + "\n"
+                    + "contents=" + fingerprint(path) + "\n";
+            Set<OpenFlag> flags = Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.TRUNCATE, OpenFlag.NO_FOLLOW);
+            try (FileChannel channel = files.open(pathFor(path), flags, 0666)) {
+                channel.write(ByteBuffer.wrap(text.getBytes(ISO_8859_1)));
+            }
+        } catch (FileException e) {
+            throw RmsFailure.of(e.error(), RmsStatus.ATW);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.ATW);
+        }
+    }
+
+    void delete(String path) throws FileException {
+        if (exists(path)) {
+            files.unlink(pathFor(path));
+        }
+    }
+
+    void rename(String from, String to) throws FileException {
+        if (exists(from)) {
+            files.rename(pathFor(from), pathFor(to));
+        } else {
+            delete(to);
+        }
+    }
+
+    private boolean exists(String path) {
+        try {
+            return !files.attributes(pathFor(path), false).isDirectory();
+        } catch (FileException absent) {
+            return false;
+        }
+    }
+
+    private static String pathFor(String path) {
+        int name = path.lastIndexOf('/') + 1;
+        return path.substring(0, name) + "." + path.substring(name) + SUFFIX;
+    }
+
+    /** Tells a file from one that has replaced it, and is the same for a copy, which times and inodes are not. */
+    private String fingerprint(String path) throws FileException, IOException {
+        try (FileChannel channel = files.open(path, Set.of(OpenFlag.READ), 0)) {
+            CRC32 checksum = new CRC32();
+            checksum.update(sample(channel, 0));
+            checksum.update(sample(channel, Math.max(0, channel.size() - SAMPLE_BYTES)));
+            return channel.size() + " " + Long.toHexString(checksum.getValue());
+        }
+    }
+
+    private static byte[] sample(FileChannel channel, long position) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(SAMPLE_BYTES);
+        byte[] bytes = new byte[Math.max(0, channel.read(buffer, position))];
+        buffer.flip().get(bytes);
+        return bytes;
+    }
+
+    private static Map<String, String> fields(String text) {
+        String[] lines = text.split("\n", -1);
+        RmsStatus.IFA.failIf(!lines[0].startsWith(HEADING));
+        RmsStatus.PLV.failIf(!lines[0].trim().equals(HEADING + VERSION));
+        Map<String, String> fields = new HashMap<>();
+        for (int i = 1; i < lines.length; i++) {
+            String[] pair = lines[i].split("=", 2);
+            if (!lines[i].isBlank()) {
+                RmsStatus.IFA.failIf(pair.length < 2);
+                fields.put(pair[0].trim(), pair[1].trim());
+            }
+        }
+        return fields;
+    }
+
+    private static RecordAttributes attributes(Map<String, String> fields) {
+        try {
+            int control = CONTROLS.indexOf(fields.getOrDefault("control", "carriage-return"));
+            return new RecordAttributes(
+                    RecordFormat.of(FORMATS.indexOf(fields.getOrDefault("format", ""))),
+                    control | number(fields, "flags"),
+                    number(fields, "size"),
+                    number(fields, "header"));
+        } catch (NumberFormatException | StatusException malformed) {
+            throw RmsStatus.IFA.failure();
+        }
+    }
+
+    private static int number(Map<String, String> fields, String key) {
+        return Integer.parseInt(fields.getOrDefault(key, "0"));
+    }
+}

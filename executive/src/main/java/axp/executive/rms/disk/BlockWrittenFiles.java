@@ -1,0 +1,57 @@
+package axp.executive.rms.disk;
+
+import axp.executive.status.RmsStatus;
+import java.io.ByteArrayOutputStream;
+
+/**
+ * Decides what a new file is that was filled with blocks or bytes. Its attributes may be true, as when an archiver
+ * restores a file, or only the defaults of a program that never thought of records.
+ */
+final class BlockWrittenFiles {
+    /** Larger text stays as counted records, which read just as well. */
+    private static final int LARGEST_CONVERTED = 64 << 20;
+
+    private BlockWrittenFiles() {}
+
+    /** Returns the attributes to keep, having turned variable-length text into host text. */
+    static RecordAttributes settle(DiskFile file) {
+        RecordAttributes attributes = file.attributes();
+        if (!attributes.format().isCounted()) {
+            return attributes.isShapeless() ? RecordAttributes.PLAIN : attributes;
+        }
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        boolean isText = attributes.hasCarriageControl() && file.size() <= LARGEST_CONVERTED;
+        boolean hasData = false;
+        RecordStream records = new RecordStream(file);
+        try {
+            for (byte[] record = records.next(); record != null; record = records.next()) {
+                hasData |= record.length > 0;
+                isText &= isLine(record);
+                if (isText) {
+                    text.writeBytes(record);
+                    text.write('\n');
+                }
+            }
+        } catch (RmsFailure failure) {
+            if (failure.status() != RmsStatus.IRC) {
+                throw failure;
+            }
+            return RecordAttributes.PLAIN;
+        }
+        if (hasData && isText) {
+            file.write(0, text.toByteArray(), 0, text.size());
+            file.resize(text.size());
+            return attributes.onHost();
+        }
+        return hasData ? attributes : RecordAttributes.PLAIN;
+    }
+
+    private static boolean isLine(byte[] record) {
+        for (byte b : record) {
+            if (b == '\n' || b == 0) {
+                return false;
+            }
+        }
+        return record.length == 0 || record[record.length - 1] != '\r';
+    }
+}

@@ -1,0 +1,200 @@
+package axp.executive.rms.disk;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.files.FileError;
+import axp.executive.files.FileException;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.files.GuestNames;
+import axp.executive.rms.spec.DirectorySpec;
+import axp.executive.rms.spec.Escapes;
+import axp.executive.rms.spec.FileSpec;
+import axp.executive.rms.spec.Wildcards;
+import axp.executive.status.RmsStatus;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Looks names up in directories, whatever their letter case. */
+public final class Directories {
+    private record Cached(FileAttributes directory, Listing listing) {}
+
+    private static final int MOST_CACHED = 64;
+    /** A directory that changed more recently could change again without its time showing it. */
+    private static final long SETTLED_MILLIS = 2000;
+
+    private static final Comparator<DiskEntry> ORDER = Comparator.comparing(
+                    (DiskEntry entry) -> Escapes.upcase(entry.name() + "." + entry.type()))
+            .thenComparing(DiskEntry::plainName)
+            .thenComparing(DiskEntry::version, Comparator.reverseOrder());
+
+    private final GuestFileSystem files;
+    private final KnownFiles known;
+    private final Map<String, Cached> cache = new HashMap<>();
+
+    Directories(GuestFileSystem files, KnownFiles known) {
+        this.files = files;
+        this.known = known;
+    }
+
+    /** The guest path of a directory that is neither relative nor wild. */
+    public Optional<String> find(DirectorySpec directory) {
+        Optional<String> path = Optional.of("/");
+        for (String name : directory.names()) {
+            path = path.flatMap(parent -> subdirectory(parent, Escapes.unescape(name)));
+        }
+        return path;
+    }
+
+    public Optional<String> subdirectory(String parent, String name) {
+        // The exact name needs no listing, so it is found even in a directory that may not be read.
+        if (isDirectory(GuestNames.join(parent, name), true)) {
+            return Optional.of(GuestNames.join(parent, name));
+        }
+        for (String spelling : listing(parent).spellingsOf(name)) {
+            if (isDirectory(GuestNames.join(parent, spelling), true)) {
+                return Optional.of(GuestNames.join(parent, spelling));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The files of a directory that match a name, type and version, in order of name and then newest first. */
+    public List<DiskEntry> matching(String directory, FileSpec pattern) {
+        if (!pattern.hasWildName()) {
+            return select(versionsOf(directory, pattern), pattern);
+        }
+        Listing listing = listing(directory);
+        List<DiskEntry> matches = new ArrayList<>();
+        for (String plainName : listing.plainNames()) {
+            // Only a name that could match is worth asking the host about.
+            if (matches(pattern, new DiskEntry(directory, plainName, plainName, 1, false))
+                    || matches(pattern, new DiskEntry(directory, plainName, plainName, 1, true))) {
+                List<DiskEntry> versions = versions(directory, listing, plainName);
+                if (!versions.isEmpty() && matches(pattern, versions.get(0))) {
+                    matches.addAll(select(versions, pattern));
+                }
+            }
+        }
+        matches.sort(ORDER);
+        return matches;
+    }
+
+    /** The entry of an absolute guest path. */
+    public Optional<DiskEntry> entryAt(String path) {
+        if (path.equals("/")) {
+            return Optional.of(DiskEntry.TOP);
+        }
+        int slash = path.lastIndexOf('/');
+        String directory = path.substring(0, Math.max(slash, 1));
+        String hostName = path.substring(slash + 1);
+        return versions(directory, Listing.plainName(hostName)).stream()
+                .filter(entry -> entry.hostName().equals(hostName))
+                .findFirst();
+    }
+
+    /** Whether there is a directory at a path, or if links are followed, a link to one. */
+    public boolean isDirectory(String path, boolean followLink) {
+        return stat(path, followLink).filter(FileAttributes::isDirectory).isPresent();
+    }
+
+    /** Every version of the file with a name and type, newest first. */
+    List<DiskEntry> versionsOf(String directory, FileSpec file) {
+        Listing listing = listing(directory);
+        String name = file.hostName();
+        for (String spelling : listing.spellingsOf(name)) {
+            List<DiskEntry> versions = versions(directory, listing, spelling);
+            if (!versions.isEmpty() && !versions.get(0).isDirectory()) {
+                return versions;
+            }
+        }
+        int dot = FileSpec.typeStart(name);
+        if (dot == 0 || !name.substring(dot).equalsIgnoreCase("." + FileSpec.DIRECTORY_TYPE)) {
+            return List.of();
+        }
+        String stem = name.substring(0, dot);
+        boolean isTop = directory.equals("/") && stem.equals(DiskEntry.TOP.plainName());
+        Optional<String> path = isTop ? Optional.of("/") : subdirectory(directory, stem);
+        return path.flatMap(this::entryAt).map(List::of).orElse(List.of());
+    }
+
+    List<DiskEntry> versions(String directory, String plainName) {
+        return versions(directory, listing(directory), plainName);
+    }
+
+    private List<DiskEntry> versions(String directory, Listing listing, String plainName) {
+        List<DiskEntry> versions = new ArrayList<>();
+        int highest = 0;
+        for (String hostName : listing.hostNamesOf(plainName)) {
+            int version = Listing.versionIn(hostName);
+            if (version != 0) {
+                versions.add(new DiskEntry(directory, hostName, plainName, version, false));
+                highest = Math.max(highest, version);
+            }
+        }
+        String path = GuestNames.join(directory, plainName);
+        Optional<FileAttributes> newest = stat(path, true).or(() -> stat(path, false));
+        if (newest.isPresent() && newest.get().isDirectory()) {
+            return List.of(new DiskEntry(directory, plainName, plainName, 1, true));
+        } else if (newest.isPresent()) {
+            versions.add(new DiskEntry(
+                    directory, plainName, plainName, Math.max(highest + 1, known.versionAt(path)), false));
+        }
+        versions.sort(ORDER);
+        return versions;
+    }
+
+    private static boolean matches(FileSpec pattern, DiskEntry entry) {
+        return Wildcards.matches(Objects.requireNonNullElse(pattern.name(), ""), entry.name())
+                && Wildcards.matches(Objects.requireNonNullElse(pattern.type(), ""), entry.type());
+    }
+
+    /** No version or 0 is the newest, -N is N before that, and -0 is the oldest. */
+    private static List<DiskEntry> select(List<DiskEntry> versions, FileSpec pattern) {
+        if (pattern.hasWildVersion() || versions.isEmpty()) {
+            return versions;
+        } else if (pattern.exactVersion() != 0) {
+            return versions.stream()
+                    .filter(entry -> entry.version() == pattern.exactVersion())
+                    .toList();
+        }
+        String version = Objects.requireNonNullElse(pattern.version(), "");
+        int back = version.equals("-0") ? versions.size() - 1 : version.isEmpty() ? 0 : -Integer.parseInt(version);
+        return back < versions.size() ? List.of(versions.get(back)) : List.of();
+    }
+
+    private Optional<FileAttributes> stat(String path, boolean followLink) {
+        try {
+            return Optional.of(files.attributes(path, followLink));
+        } catch (FileException absent) {
+            return Optional.empty();
+        }
+    }
+
+    private Listing listing(String directory) {
+        try {
+            FileAttributes now = files.attributes(directory, true);
+            Cached cached = cache.get(directory);
+            if (cached != null
+                    && cached.directory.inode() == now.inode()
+                    && cached.directory.changed().equals(now.changed())) {
+                return cached.listing;
+            }
+            boolean settled = System.currentTimeMillis() - now.changed().toEpochMilli() > SETTLED_MILLIS;
+            Listing listing = new Listing(files.list(directory));
+            if (cache.size() == MOST_CACHED) {
+                cache.clear();
+            }
+            if (settled) {
+                cache.put(directory, new Cached(now, listing));
+            }
+            return listing;
+        } catch (FileException e) {
+            throw RmsFailure.of(
+                    e.error() == FileError.NOT_FOUND ? FileError.NOT_A_DIRECTORY : e.error(), RmsStatus.FND);
+        }
+    }
+}

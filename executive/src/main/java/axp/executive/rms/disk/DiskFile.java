@@ -1,0 +1,182 @@
+package axp.executive.rms.disk;
+
+import axp.executive.files.GuestFileSystem;
+import axp.executive.limits.Quota;
+import axp.executive.memory.SharedFile;
+import axp.executive.process.GuestProcess;
+import axp.executive.status.RmsStatus;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.Optional;
+
+/** An open file, as the bytes that the host has. Writes are not buffered. It counts against FILLM until it is closed. */
+public final class DiskFile implements AutoCloseable {
+    private final Disk disk;
+    private final GuestProcess process;
+    private final KnownFile file;
+    private final DiskEntry opened;
+    private final OpenMode mode;
+    private final FileChannel channel;
+    private final SharedFile shared;
+    private boolean changed;
+    private boolean deletesOnClose;
+    private boolean closed;
+
+    /** The channel is null for a directory. */
+    DiskFile(Disk disk, GuestProcess process, KnownFile file, DiskEntry opened, OpenMode mode, FileChannel channel) {
+        this.disk = disk;
+        this.process = process;
+        this.file = file;
+        this.opened = opened;
+        this.mode = mode;
+        this.channel = channel;
+        this.shared = new SharedFile(channel);
+        this.changed = file.isUnsettled && mode.writes();
+        file.users.add(mode);
+    }
+
+    /** Its name when it was opened. */
+    public DiskEntry entry() {
+        return opened;
+    }
+
+    /** Where it is now; empty if it has been deleted. */
+    public Optional<String> path() {
+        return Optional.ofNullable(file.path);
+    }
+
+    public FileId id() {
+        return file.id;
+    }
+
+    public FileHeader header() {
+        return disk.header(path().orElseThrow(RmsStatus.FNF::failure));
+    }
+
+    /** The host's file, for a section to retain. */
+    public SharedFile shared() {
+        return shared;
+    }
+
+    public boolean isClosed() {
+        return closed;
+    }
+
+    public boolean isWritable() {
+        return mode.writes() && channel != null;
+    }
+
+    public RecordAttributes attributes() {
+        return file.attributes;
+    }
+
+    /** Says how the bytes that are there, or will be, are divided into records. */
+    public void setAttributes(RecordAttributes attributes) {
+        if (!attributes.equals(file.attributes) && channel != null) {
+            // As at creation, calling a plain file "fixed 512" says only that it is not text.
+            file.attributes = attributes.isShapeless() && file.attributes.isPlain() ? file.attributes : attributes;
+            changed = true;
+        }
+    }
+
+    /** Says that a new file is to be filled with records rather than blocks, so that text can be kept as host text. */
+    public void useForRecords() {
+        if (file.isUnsettled) {
+            file.attributes = size() == 0 ? file.attributes.onHost() : file.attributes;
+            file.isUnsettled = false;
+        }
+    }
+
+    /** A number that is different after every write to the file, by anyone in the machine. */
+    public long changeCount() {
+        return file.changes;
+    }
+
+    public long size() {
+        try {
+            return channel == null ? 0 : channel.size();
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.RER);
+        }
+    }
+
+    /** Returns how many bytes it read, which is fewer than were asked for only at the end of the file. */
+    public int read(long position, byte[] into, int offset, int length) {
+        ByteBuffer buffer = ByteBuffer.wrap(into, offset, length).slice();
+        try {
+            int count = channel == null ? -1 : 0;
+            while (count >= 0 && buffer.hasRemaining()) {
+                count = channel.read(buffer, position + buffer.position());
+            }
+            return buffer.position();
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.RER);
+        }
+    }
+
+    public void write(long position, byte[] from, int offset, int length) {
+        beginChange();
+        ByteBuffer buffer = ByteBuffer.wrap(from, offset, length).slice();
+        try {
+            while (buffer.hasRemaining()) {
+                channel.write(buffer, position + buffer.position());
+            }
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.WER);
+        }
+    }
+
+    /** Cuts the file, or extends it with zeros. */
+    public void resize(long size) {
+        beginChange();
+        try {
+            GuestFileSystem.resize(channel, size);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.EXT);
+        }
+    }
+
+    /** Makes the host's description of the file's records fit what has been written so far. */
+    public void flush() {
+        if (changed && file.path != null && !file.isUnsettled) {
+            disk.describe(file.path, file.attributes);
+            changed = false;
+        }
+    }
+
+    public void deleteOnClose() {
+        deletesOnClose = true;
+    }
+
+    /** The file is closed even if this fails. Closing it again does nothing. */
+    @Override
+    @SuppressWarnings("try")
+    public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try (Closeable host = channel == null ? null : shared::release) {
+            if (deletesOnClose) {
+                disk.find(file.id).ifPresent(disk::delete);
+            } else if (file.isUnsettled && changed) {
+                file.attributes = BlockWrittenFiles.settle(this);
+                file.isUnsettled = false;
+            }
+            flush();
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.DAC);
+        } finally {
+            file.users.remove(mode);
+            process.quotas().credit(Quota.FILLM, 1);
+        }
+    }
+
+    private void beginChange() {
+        RmsStatus.FAC.failIf(!isWritable());
+        changed = true;
+        file.changes++;
+    }
+}

@@ -1,0 +1,31 @@
+package axp.executive.rms.disk;
+
+import axp.executive.memory.GuestMemory;
+
+/** A file identifier, as the 48 bits of a FID field. It holds for as long as the machine runs. */
+public record FileId(long bits) {
+    public static final int BYTES = 6;
+    public static final FileId NONE = new FileId(0);
+
+    /** The number of the root directory, which is also its sequence number. */
+    static final int TOP_NUMBER = 4;
+
+    /** A word of the number, the sequence number, the volume, and a byte more of the number. */
+    static FileId numbered(int number) {
+        long sequence = number == TOP_NUMBER ? TOP_NUMBER : 1 + (number >>> 24);
+        return new FileId((number & 0xFFFF) | sequence << 16 | (long) (number >>> 16 & 0xFF) << 40);
+    }
+
+    public static FileId read(GuestMemory memory, long address) {
+        return new FileId(memory.read(address, Integer.BYTES) | (long) memory.readWord(address + Integer.BYTES) << 32);
+    }
+
+    public void write(GuestMemory memory, long address) {
+        memory.writeLongword(address, bits);
+        memory.writeWord(address + Integer.BYTES, bits >>> 32);
+    }
+
+    public boolean isNone() {
+        return bits == 0;
+    }
+}

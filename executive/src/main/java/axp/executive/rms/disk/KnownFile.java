@@ -1,0 +1,27 @@
+package axp.executive.rms.disk;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the machine remembers of a file besides what is on the host. It follows the file through renames. */
+final class KnownFile {
+    final FileId id;
+    /** How each of those that have it open uses it. */
+    final List<OpenMode> users = new ArrayList<>();
+
+    /** Null once it is deleted. */
+    String path;
+    /** The number of a newest version, which the host name does not show; zero if nothing has fixed it. */
+    int version;
+    /** Valid while it is open. */
+    RecordAttributes attributes;
+    /** Whether it is new, and nothing has yet shown that it is used for its records. */
+    boolean isUnsettled;
+    /** Counts writes, so that a reader can tell that its buffer is stale. */
+    long changes;
+
+    KnownFile(FileId id, String path) {
+        this.id = id;
+        this.path = path;
+    }
+}

@@ -1,0 +1,61 @@
+package axp.executive.rms.disk;
+
+import axp.executive.rms.spec.Escapes;
+import axp.executive.rms.spec.FileSpec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The names in a directory, grouped by the file that they are versions of. */
+final class Listing {
+    /** By upper-case plain name, then by plain name; the host names of its versions. */
+    private final Map<String, Map<String, List<String>>> names = new HashMap<>();
+
+    Listing(List<String> hostNames) {
+        for (String hostName : hostNames) {
+            if (!AttributeFiles.isOne(hostName)) {
+                String plain = plainName(hostName);
+                names.computeIfAbsent(Escapes.upcase(plain), any -> new TreeMap<>(Comparator.reverseOrder()))
+                        .computeIfAbsent(plain, any -> new ArrayList<>())
+                        .add(hostName);
+            }
+        }
+    }
+
+    /** The N of a name that ends in {@code ;N}, or zero. */
+    static int versionIn(String hostName) {
+        int semicolon = hostName.lastIndexOf(';');
+        String digits = hostName.substring(semicolon + 1);
+        boolean numbered = semicolon > 0 && digits.matches("[1-9][0-9]{0,4}");
+        return numbered && Integer.parseInt(digits) < FileSpec.HIGHEST_VERSION ? Integer.parseInt(digits) : 0;
+    }
+
+    static String plainName(String hostName) {
+        return versionIn(hostName) == 0 ? hostName : hostName.substring(0, hostName.lastIndexOf(';'));
+    }
+
+    /** The plain names that differ from one only in case: itself first, then lower case before upper. */
+    List<String> spellingsOf(String name) {
+        List<String> spellings = new ArrayList<>(
+                names.getOrDefault(Escapes.upcase(name), Map.of()).keySet());
+        if (spellings.remove(name)) {
+            spellings.add(0, name);
+        }
+        return spellings;
+    }
+
+    List<String> plainNames() {
+        List<String> all = new ArrayList<>();
+        for (Map<String, List<String>> spellings : names.values()) {
+            all.addAll(spellings.keySet());
+        }
+        return all;
+    }
+
+    List<String> hostNamesOf(String plainName) {
+        return names.getOrDefault(Escapes.upcase(plainName), Map.of()).getOrDefault(plainName, List.of());
+    }
+}

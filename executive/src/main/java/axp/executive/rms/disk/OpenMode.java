@@ -1,0 +1,13 @@
+package axp.executive.rms.disk;
+
+/** What one who opens a file does with it, and lets others do. Anyone who may write may also read. */
+public record OpenMode(boolean writes, boolean othersMayRead, boolean othersMayWrite) {
+    /** Reads, and shuts no one out. */
+    public static final OpenMode READ = new OpenMode(false, true, true);
+    /** Reads and writes, and shuts no one out. */
+    public static final OpenMode WRITE = new OpenMode(true, true, true);
+
+    boolean admits(OpenMode other) {
+        return other.writes ? othersMayWrite : othersMayRead;
+    }
+}

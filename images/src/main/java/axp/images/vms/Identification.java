@@ -1,0 +1,21 @@
+package axp.images.vms;
+
+import axp.images.ImageFormatException;
+import java.time.LocalDateTime;
+
+/**
+ * What the linker says of an image.
+ *
+ * @param linkTime in units of 100 ns since 17 November 1858, local time
+ */
+public record Identification(String name, String version, String linker, long linkTime) {
+    private static final long TICKS_PER_SECOND = 10_000_000;
+
+    static Identification read(Fields block) throws ImageFormatException {
+        return new Identification(block.counted(16), block.counted(56), block.counted(72), block.quadword(8));
+    }
+
+    public LocalDateTime linked() {
+        return LocalDateTime.of(1858, 11, 17, 0, 0).plusSeconds(linkTime / TICKS_PER_SECOND);
+    }
+}

@@ -1,0 +1,74 @@
+package axp.images.vms;
+
+import axp.images.ImageFormatException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What an OpenVMS Alpha linker map says of the symbols that an image takes from shareable images. */
+public record LinkerMap(List<External> externals) {
+    /** @param image the shareable image, which only a map made with /CROSS_REFERENCE names */
+    public record External(String name, long vectorOffset, Optional<String> image) {}
+
+    private static final String NAME = "([A-Za-z_$][\\w$]*)";
+    private static final String VALUE = "(?:0{8})?([0-9A-F]{8})";
+    /** Under "Symbols By Name" and "Symbol Cross Reference". A long name has a line to itself. */
+    private static final Pattern BY_NAME = Pattern.compile("(?<![\\w$-])" + NAME + "\\s+" + VALUE + "-R?X\\b");
+
+    private static final Pattern DEFINER = Pattern.compile(" +(?:WK-)?" + NAME);
+    private static final Pattern VALUE_LINE = Pattern.compile(VALUE + " .*");
+    private static final Pattern BY_VALUE = Pattern.compile("\\sR?X-" + NAME);
+
+    public static LinkerMap parse(ByteBuffer file) throws ImageFormatException {
+        String text = TextFiles.decode(file);
+        List<External> externals = new ArrayList<>();
+        readByName(section(text, "Symbol Cross Reference"), true, externals);
+        readByName(section(text, "Symbols By Name"), false, externals);
+        if (externals.isEmpty()) {
+            readByValue(section(text, "Symbols By Value"), externals);
+        }
+        externals.removeIf(symbol -> symbol.vectorOffset % VmsImage.VECTOR_ENTRY_SIZE != 0);
+        if (externals.isEmpty() || text.contains("Linker V") || text.contains("VAX-11 Linker")) {
+            throw new ImageFormatException(
+                    "it lists no symbols of Alpha shareable images; make the map on OpenVMS Alpha with LINK/MAP/FULL");
+        }
+        return new LinkerMap(List.copyOf(externals));
+    }
+
+    /** From a boxed title to the next. */
+    private static String section(String text, String title) {
+        int start = text.indexOf("! " + title + " !");
+        if (start < 0) {
+            return "";
+        }
+        int end = text.indexOf(" ! ", text.indexOf('\n', start) + 1);
+        return text.substring(start, Math.max(end, start) == start ? text.length() : end);
+    }
+
+    private static void readByName(String section, boolean hasDefiners, List<External> externals) {
+        Matcher symbol = BY_NAME.matcher(section);
+        Matcher definer = DEFINER.matcher(section);
+        while (symbol.find()) {
+            boolean defined = hasDefiners
+                    && definer.region(symbol.end(), section.length()).lookingAt();
+            externals.add(new External(
+                    symbol.group(1),
+                    Long.parseLong(symbol.group(2), 16),
+                    defined ? Optional.of(definer.group(1)) : Optional.empty()));
+        }
+    }
+
+    private static void readByValue(String section, List<External> externals) {
+        long value = -1;
+        for (String line : section.split("\n", -1)) {
+            Matcher valued = VALUE_LINE.matcher(line);
+            value = valued.matches() ? Long.parseLong(valued.group(1), 16) : value;
+            for (Matcher symbol = BY_VALUE.matcher(line); symbol.find(); ) {
+                externals.add(new External(symbol.group(1), value, Optional.empty()));
+            }
+        }
+    }
+}

@@ -7,13 +7,20 @@ import axp.executive.process.Stacks;
 import axp.images.ImageFile;
 import axp.images.ImageFormatException;
 import axp.images.elf.ElfImage;
+import axp.images.vms.VmsFormats;
+import axp.images.vms.VmsImage;
+import java.nio.ByteBuffer;
 
 /** Loads an image of any kind that axp runs. */
 public final class Activator implements ImageLoader {
     @Override
     public void load(Image image, Launch launch) throws ImageFormatException {
-        ElfImage program = ElfImage.parse(ImageFile.read(launch.file()));
+        ByteBuffer file = ImageFile.read(launch.file());
         Stacks.create(image.space());
-        new ElfLoader(image).load(program);
+        if (VmsFormats.recognises(file)) {
+            new VmsLoader(image).load(VmsImage.parse(file));
+        } else {
+            new ElfLoader(image).load(ElfImage.parse(file));
+        }
     }
 }

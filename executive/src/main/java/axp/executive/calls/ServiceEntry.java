@@ -5,7 +5,6 @@ import axp.executive.process.GuestThread;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Status;
 import axp.executive.status.StatusException;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ public final class ServiceEntry {
     public void call(GuestThread caller) {
         int status;
         try {
-            Object result = invoke(receiveArguments(caller));
+            Object result = Methods.invoke(method, receiveArguments(caller));
             status = result instanceof ConditionValue condition ? condition.value() : (Integer) result;
         } catch (StatusException failure) {
             status = failure.status().value();
@@ -74,18 +73,5 @@ public final class ServiceEntry {
             values[1 + i] = argument.mechanism().receive(caller, i < count ? caller.argument(i) : 0, argument);
         }
         return values;
-    }
-
-    private Object invoke(Object[] values) {
-        try {
-            return method.invoke(null, values);
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) e.getCause();
-        } catch (IllegalAccessException e) {
-            throw new LinkageError(method.toString(), e);
-        }
     }
 }

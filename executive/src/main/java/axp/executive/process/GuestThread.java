@@ -247,6 +247,11 @@ public final class GuestThread {
         throw new Ended();
     }
 
+    /** Goes on from whatever the registers now say, and does not return to the Java code that the guest called. */
+    public Error jump() {
+        throw new Abandoned(null);
+    }
+
     /** Ends this thread alone. It does not return. */
     public Error end() {
         throw new Ended();

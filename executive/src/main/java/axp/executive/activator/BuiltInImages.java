@@ -1,0 +1,51 @@
+package axp.executive.activator;
+
+import axp.executive.calls.ServiceEntry;
+import axp.executive.frames.FrameLibrary;
+import axp.executive.rtl.Export;
+import axp.executive.rtl.decc.DeccLibrary;
+import axp.executive.rtl.lib.LibLibrary;
+import axp.executive.rtl.math.MathLibrary;
+import axp.executive.rtl.ots.OtsLibrary;
+import axp.executive.services.SystemServices;
+import java.util.Optional;
+import java.util.Set;
+
+/** The shareable images whose routines are Java. A library is looked at only when a name leads to it. */
+public final class BuiltInImages {
+    static final String SERVICE_PREFIX = "SYS$";
+
+    private static final Set<String> SERVICE_IMAGES = Set.of("SYS$PUBLIC_VECTORS", "SECURESHR", "SECURESHRP");
+    private static final Set<String> LIBRARIES = Set.of("DECC$SHR", "CMA$TIS_SHR", "DPML$SHR", "LIBRTL", "LIBOTS");
+
+    private BuiltInImages() {}
+
+    public static boolean includes(String image) {
+        return LIBRARIES.contains(image) || SERVICE_IMAGES.contains(image);
+    }
+
+    public static boolean implement(String image, String name) {
+        return isService(image, name)
+                ? service(name).isPresent()
+                : export(image, name).isPresent();
+    }
+
+    public static Optional<Export> export(String image, String name) {
+        return switch (image) {
+            case "DECC$SHR" -> DeccLibrary.EXPORTS.named(name).or(() -> MathLibrary.EXPORTS.named(name));
+            case "CMA$TIS_SHR" -> DeccLibrary.EXPORTS.named(name);
+            case "DPML$SHR" -> MathLibrary.EXPORTS.named(name);
+            case "LIBRTL" -> LibLibrary.EXPORTS.named(name).or(() -> FrameLibrary.EXPORTS.named(name));
+            case "LIBOTS" -> OtsLibrary.EXPORTS.named(name).or(() -> FrameLibrary.EXPORTS.named(name));
+            default -> Optional.empty();
+        };
+    }
+
+    static boolean isService(String image, String name) {
+        return SERVICE_IMAGES.contains(image) && name.startsWith(SERVICE_PREFIX);
+    }
+
+    static Optional<ServiceEntry> service(String name) {
+        return SystemServices.TABLE.named(name.substring(SERVICE_PREFIX.length()));
+    }
+}

@@ -1,0 +1,57 @@
+package axp.executive.activator;
+
+import axp.executive.calls.ServiceEntry;
+import axp.executive.process.Gates;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Kernel;
+import axp.executive.rtl.RoutineEntry;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The gate of each routine and service that some image has imported. The images of a machine share them. */
+final class RoutineGates {
+    private final Gates gates;
+    private final Map<String, Long> byName = new HashMap<>();
+
+    private RoutineGates(Kernel kernel) {
+        gates = kernel.gates();
+    }
+
+    static RoutineGates of(Kernel kernel) {
+        return kernel.scope().get(RoutineGates.class, RoutineGates::new);
+    }
+
+    long routine(RoutineEntry routine) {
+        return gate(routine.name(), routine);
+    }
+
+    long service(String name) {
+        return gate(name, new ServiceGate(name));
+    }
+
+    private long gate(String name, Gates.Body body) {
+        if (!byName.containsKey(name)) {
+            byName.put(name, gates.add(body));
+        }
+        return byName.get(name);
+    }
+
+    /** It finds its service when first called, so that an image that calls none does not wait for their table. */
+    private static final class ServiceGate implements Gates.Body {
+        private final String name;
+        private ServiceEntry service;
+
+        ServiceGate(String name) {
+            this.name = name;
+        }
+
+        @Override
+        public void run(GuestThread caller) {
+            if (service == null) {
+                service = BuiltInImages.service(name)
+                        .orElseThrow(() -> MissingImports.fail(caller, name + " is not implemented"));
+            }
+            service.call(caller);
+        }
+    }
+}

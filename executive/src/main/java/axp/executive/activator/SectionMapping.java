@@ -1,0 +1,91 @@
+package axp.executive.activator;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.memory.AddressSpace;
+import axp.executive.memory.Backing;
+import axp.executive.memory.FileWindow;
+import axp.executive.memory.Layout;
+import axp.executive.memory.PageFileBacking;
+import axp.executive.memory.Pages;
+import axp.executive.memory.Protection;
+import axp.executive.memory.Range;
+import axp.executive.memory.Regions;
+import axp.executive.memory.SharedFile;
+import axp.executive.rtl.ActivatedImage;
+import axp.executive.status.Status;
+import axp.images.ImageFormatException;
+import axp.images.vms.Fixups;
+import axp.images.vms.ImageSection;
+import axp.images.vms.VmsImage;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+
+/** Maps the sections of an OpenVMS image file, and afterwards gives them their final protection. */
+final class SectionMapping {
+    /** Images are linked for pages of up to this size. */
+    private static final long ALIGNMENT = 1 << 16;
+
+    private SectionMapping() {}
+
+    /** Returns the bias. An executable goes where it was linked to go, and anything else at the end of P0. */
+    static long map(AddressSpace space, VmsImage image, Path path) throws ImageFormatException {
+        long bias = biasOf(space, image);
+        try {
+            SharedFile file = new SharedFile(FileChannel.open(path));
+            try {
+                for (ImageSection section : image.sections()) {
+                    mapSection(space, section, bias, file);
+                }
+            } finally {
+                file.release();
+            }
+        } catch (IOException e) {
+            throw new ImageFormatException("it cannot be read (" + e.getMessage() + ")", e);
+        }
+        return bias;
+    }
+
+    static void protect(AddressSpace space, ActivatedImage image) {
+        for (Fixups.ProtectionChange change : image.file().fixups().protections()) {
+            space.attributes()
+                    .setProtection(
+                            Range.covering(change.address() + image.bias(), change.size()),
+                            AccessMode.USER,
+                            Protection.ofCode(change.protection()),
+                            mapping -> true);
+        }
+    }
+
+    private static long biasOf(AddressSpace space, VmsImage image) {
+        long start = image.sections().get(0).address();
+        if (!image.isShareable() && start >= Layout.FIRST_USABLE) {
+            return 0;
+        }
+        long end = start;
+        for (ImageSection section : image.sections()) {
+            end = section.address() < Layout.P1 ? section.end() : end;
+        }
+        Regions regions = space.regions();
+        return regions.next(regions.get(Regions.P0), Page.roundUp(end - start), ALIGNMENT)
+                        .start()
+                - start;
+    }
+
+    private static void mapSection(AddressSpace space, ImageSection section, long bias, SharedFile file) {
+        Range range = Range.covering(section.address() + bias, section.size());
+        // Even the pages that cannot be written count, or a damaged size could take all of the page tables' memory.
+        Status.VASFULL.failIf(section.size() > Layout.P1 && !section.is(ImageSection.WRITABLE));
+        Backing backing = section.is(ImageSection.DEMAND_ZERO)
+                ? PageFileBacking.privateZeros(space.manager())
+                : PageFileBacking.privateCopies(
+                        space.manager(), new FileWindow(file, section.fileOffset(), section.size()));
+        try {
+            space.map(range, Pages.of(backing, 0, AccessMode.USER, section.is(ImageSection.WRITABLE)), false);
+        } finally {
+            backing.release();
+        }
+        space.regions().containing(range.start()).noteCreated(range);
+    }
+}

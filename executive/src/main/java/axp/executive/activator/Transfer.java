@@ -1,0 +1,45 @@
+package axp.executive.activator;
+
+import axp.cpu.isa.Register;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.ActivatedImage;
+import axp.executive.rtl.Blocks;
+import java.util.List;
+
+/** The call that starts an image, or initializes a shareable one. */
+final class Transfer {
+    private static final int FRAME_BYTES = 1024;
+    private static final int HEADER = 64;
+    private static final int FILE_DESCRIPTOR = 640;
+
+    private Transfer() {}
+
+    /**
+     * Calls the first of some procedures, and returns its status. LIB$INITIALIZE, when it is the first, finds the next in
+     * the transfer vector and calls that.
+     */
+    static int call(GuestThread thread, ActivatedImage image, List<Long> procedures) {
+        long[] registers = thread.cpu().registers;
+        long vector = registers[Register.SP] - FRAME_BYTES;
+        GuestMemory memory = thread.memory();
+        Blocks.fill(memory, vector, FRAME_BYTES, 0);
+        for (int i = 0; i < procedures.size(); i++) {
+            memory.writeQuadword(vector + (long) i * Long.BYTES, procedures.get(i) + image.bias());
+        }
+        memory.writeBytes(vector + HEADER, image.file().headerBlock());
+        registers[Register.SP] = vector;
+        long noCallback = 0;
+        long noInterpreterFlags = 0;
+        GuestThread.Result result = thread.call(
+                memory.readQuadword(vector),
+                vector,
+                noCallback,
+                vector + HEADER,
+                vector + FILE_DESCRIPTOR,
+                image.file().linkFlags(),
+                noInterpreterFlags);
+        registers[Register.SP] = vector + FRAME_BYTES;
+        return (int) result.integer();
+    }
+}

@@ -1,0 +1,76 @@
+package axp.executive.activator;
+
+import axp.cpu.arithmetic.ArithmeticTrap;
+import axp.cpu.core.Trap;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Register;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.process.Personality;
+import axp.executive.process.Signal;
+import axp.executive.rtl.ActivatedImage;
+import axp.executive.rtl.ActivatedImages;
+import axp.executive.status.Status;
+import axp.images.Symbol;
+import axp.images.SymbolTable;
+import axp.images.vms.DebugSymbols;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How an OpenVMS image differs from a Linux program. */
+final class VmsPersonality implements Personality {
+    private static final int ENTRY_OFFSET = 8;
+    private static final int VAX_OPERATE = 0x15;
+
+    private final Image image;
+
+    VmsPersonality(Image image) {
+        this.image = image;
+    }
+
+    @Override
+    public boolean hasWidePointers() {
+        return false;
+    }
+
+    @Override
+    public long codeAddress(GuestMemory memory, long procedure) {
+        return memory.readQuadword(procedure + ENTRY_OFFSET) & -Instruction.BYTES;
+    }
+
+    @Override
+    public void systemCall(GuestThread thread) {
+        thread.cpu().registers[Register.R0] = Status.ILLSER.value();
+    }
+
+    /** Code compiled for IEEE's infinities and NaNs asks for completion. VAX arithmetic has no such results to give. */
+    @Override
+    public boolean completes(GuestThread thread, Trap.Arithmetic trap) {
+        int opcode = thread.memory().readLongword(thread.cpu().pc - Instruction.BYTES) >>> 26;
+        return (trap.summary() & ArithmeticTrap.SOFTWARE_COMPLETION) != 0 && opcode != VAX_OPERATE;
+    }
+
+    @Override
+    public boolean handle(GuestThread thread, Signal signal) {
+        return false;
+    }
+
+    @Override
+    public int exitCode(Signal signal) {
+        return ExitStatus.of(signal.condition()).code();
+    }
+
+    @Override
+    public SymbolTable symbols() {
+        List<Symbol> symbols = new ArrayList<>();
+        for (ActivatedImage activated : ActivatedImages.of(image).all()) {
+            for (DebugSymbols.Routine routine : activated.file().debugSymbols().routines()) {
+                Symbol code = routine.code();
+                symbols.add(new Symbol(code.name(), code.address() + activated.bias(), code.size()));
+            }
+        }
+        return new SymbolTable(symbols);
+    }
+}

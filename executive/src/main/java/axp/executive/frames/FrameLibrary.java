@@ -1,0 +1,11 @@
+package axp.executive.frames;
+
+import axp.executive.rtl.Library;
+import java.util.List;
+
+/** The classes that declare the routines of LIBRTL and LIBOTS that deal in frames. */
+public final class FrameLibrary {
+    public static final Library EXPORTS = new Library(List.of());
+
+    private FrameLibrary() {}
+}

@@ -1,0 +1,21 @@
+package axp.executive.rtl;
+
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.images.ImageFormatException;
+import java.util.OptionalLong;
+
+/** Activates shareable images while an image runs, for LIB$FIND_IMAGE_SYMBOL and dlsym. The activator provides it. */
+public interface ImageSymbols {
+    static ImageSymbols of(Image image) {
+        return image.scope().find(ImageSymbols.class).orElseThrow();
+    }
+
+    /**
+     * The value of a universal symbol: a procedure value, or the address of data. Empty if the image has none so named.
+     *
+     * @param shareable a logical name, or the name of a file in SYS$SHARE
+     * @throws ImageFormatException if the image cannot be found or activated
+     */
+    OptionalLong find(GuestThread caller, String shareable, String symbol) throws ImageFormatException;
+}

@@ -1,0 +1,11 @@
+package axp.executive.rtl.ots;
+
+import axp.executive.rtl.Library;
+import java.util.List;
+
+/** The classes that declare the routines of LIBOTS. */
+public final class OtsLibrary {
+    public static final Library EXPORTS = new Library(List.of(Division.class, Moves.class, Linkage.class));
+
+    private OtsLibrary() {}
+}

@@ -4,14 +4,17 @@ import axp.cpu.memory.Access;
 import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.MemoryFault;
 import axp.cpu.memory.Page;
+import axp.cpu.memory.Pte;
 import axp.executive.limits.Accounts;
 import axp.executive.limits.Quota;
 import axp.executive.status.Status;
+import axp.executive.status.StatusException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 
 /** The private memory of a process: what is mapped in it, and the page tables that say so to the processor. */
 public final class AddressSpace {
@@ -21,6 +24,7 @@ public final class AddressSpace {
     private final NavigableMap<Long, Mapping> mappings = new TreeMap<>();
     private final Regions regions = new Regions(this);
     private final PageAttributes attributes;
+    private final PageLocks locks;
     private final BufferObjects bufferObjects;
     private long faults;
 
@@ -28,7 +32,8 @@ public final class AddressSpace {
         this.manager = manager;
         this.quotas = quotas;
         this.tables = tables;
-        attributes = new PageAttributes(this, manager.frames(), quotas);
+        attributes = new PageAttributes(this, quotas);
+        locks = new PageLocks(this, manager.frames(), quotas);
         bufferObjects = new BufferObjects(this, manager);
     }
 
@@ -46,6 +51,10 @@ public final class AddressSpace {
 
     public PageAttributes attributes() {
         return attributes;
+    }
+
+    public PageLocks locks() {
+        return locks;
     }
 
     public BufferObjects bufferObjects() {
@@ -99,6 +108,19 @@ public final class AddressSpace {
      */
     public void map(Range range, Pages pages, boolean overmap) {
         Status.PAGNOTINREG.failIf(!Layout.isPrivate(range));
+        // Held, so that a temporary section survives being mapped over its only mapping.
+        pages.backing().hold();
+        try {
+            mapHeld(range, pages, overmap);
+        } finally {
+            pages.backing().release();
+        }
+    }
+
+    private void mapHeld(Range range, Pages pages, boolean overmap) {
+        if (pages.sharesTables() || sharesTablesNear(range)) {
+            clearWholeSpans(range, SoftwarePte.owner(pages.pte()), overmap);
+        }
         Obstacle obstacle = firstObstacle(range, SoftwarePte.owner(pages.pte()), overmap);
         Range free = obstacle == null ? range : range.upTo(obstacle.address);
         if (!free.isEmpty()) {
@@ -164,23 +186,77 @@ public final class AddressSpace {
     Frame makeValid(long address, boolean forWriting) {
         Frame frame = frameAt(address);
         frame.dirty |= forWriting;
-        tables.write(address, SoftwarePte.withFrame(tables.read(address), frame));
+        long pte = tables.read(address);
+        if (!Pte.isValid(pte) || (pte & Pte.FAULT_ON_WRITE) != 0) {
+            tables.write(address, SoftwarePte.withFrame(pte, frame));
+        }
         return frame;
+    }
+
+    /** Acts on each page of a range that exists and that a mode may change, and fails partway at any other. */
+    void forEachPage(Range range, AccessMode mode, LongConsumer action) {
+        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+            try {
+                Status.PAGNOTINREG.failIf(!Layout.isPrivate(new Range(address, Page.SIZE)));
+                if (mappingAt(address) == null) {
+                    throw (regions.isInUsedPart(address) ? Status.NOSUCHPAG : Status.LENVIO).failure();
+                }
+                Status.PAGOWNVIO.failIf(SoftwarePte.outranks(tables.read(address), mode));
+                action.accept(address);
+            } catch (StatusException refusal) {
+                throw new PartialFailure(refusal.status(), range.upTo(address));
+            }
+        }
+    }
+
+    private boolean sharesTablesNear(Range range) {
+        for (long span = range.start() & -Layout.TABLE_SPAN; span < range.end(); span += Layout.TABLE_SPAN) {
+            Mapping mapping = mappingAt(span);
+            if (mapping != null && mapping.pages().sharesTables()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A shared table holds nothing else, so it replaces, or is replaced by, all that lies in its span. */
+    private void clearWholeSpans(Range range, AccessMode mode, boolean overmap) {
+        Status.NOSHPTS.failIf(range.start() % Layout.TABLE_SPAN != 0);
+        Obstacle obstacle = firstObstacle(range.inWholeSpans(), mode, overmap);
+        if (obstacle != null) {
+            throw obstacle.status.failure();
+        }
+        unmap(range.inWholeSpans(), mode);
     }
 
     private record Obstacle(long address, Status status) {}
 
     private Obstacle firstObstacle(Range range, AccessMode mode, boolean mayDelete) {
         for (Mapping mapping : mappingsIn(range)) {
-            Range part = mapping.intersection(range);
-            for (long address = part.start(); address != part.end(); address += Page.SIZE) {
-                long pte = tables.read(address);
-                if (mayDelete && SoftwarePte.outranks(pte, mode)) {
-                    return new Obstacle(address, Status.PAGOWNVIO);
-                }
-                if (!mayDelete || (pte & SoftwarePte.IN_BUFFER_OBJECT) != 0) {
-                    return new Obstacle(address, Status.VA_IN_USE);
-                }
+            Obstacle obstacle = firstObstacleIn(mapping, mapping.intersection(range), mode, mayDelete);
+            if (obstacle != null) {
+                long unit = mapping.pages().sharesTables() ? Layout.TABLE_SPAN : Page.SIZE;
+                return new Obstacle(Math.max(range.start(), obstacle.address & -unit), obstacle.status);
+            }
+        }
+        return null;
+    }
+
+    private Obstacle firstObstacleIn(Mapping mapping, Range part, AccessMode mode, boolean mayDelete) {
+        if (mapping.pages().sharesTables() && part.start() % Layout.TABLE_SPAN != 0) {
+            return new Obstacle(part.start(), Status.VA_NOTPAGALGN);
+        }
+        if (mapping.pages().sharesTables()
+                && part.end() % Layout.TABLE_SPAN != 0
+                && part.end() != mapping.range().end()) {
+            return new Obstacle(part.start(), Status.LEN_NOTPAGMULT);
+        }
+        for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+            if (mayDelete && SoftwarePte.outranks(tables.read(address), mode)) {
+                return new Obstacle(address, Status.PAGOWNVIO);
+            }
+            if (!mayDelete || bufferObjects.includes(address)) {
+                return new Obstacle(address, Status.VA_IN_USE);
             }
         }
         return null;
@@ -188,38 +264,55 @@ public final class AddressSpace {
 
     private void install(Mapping mapping) {
         Range range = mapping.range();
+        Backing backing = mapping.backing();
+        chargeFor(mapping);
+        if (mapping.pages().sharesTables()) {
+            tables.link(range, span -> ((ResidentBacking) backing).sharedTable(mapping.pageAt(span)));
+        } else {
+            tables.create(range);
+            for (Mapping old : mappingsIn(range)) {
+                remove(old, old.intersection(range));
+            }
+            long pte = mapping.pages().pte();
+            for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+                tables.write(address, backing.initialEntry(range, address, mapping.pageAt(address), pte));
+            }
+        }
+        backing.attach(mapping);
+        mappings.put(range.start(), mapping);
+    }
+
+    private void chargeFor(Mapping mapping) {
+        Range range = mapping.range();
         long chargedPages = mapping.pages().isCharged() ? range.pages() : 0;
         quotas.requireRoom(Quota.PGFLQUOTA, chargedPages);
-        int newTables = tables.missing(range);
+        int newTables = mapping.pages().sharesTables() ? tables.missingMiddle(range) : tables.missing(range);
         quotas.requireRoom(Quota.WSQUOTA, newTables);
         Status.INSFWSL.failIf(newTables > manager.frames().fluid());
         quotas.charge(Quota.PGFLQUOTA, chargedPages + newTables);
         quotas.charge(Quota.WSQUOTA, newTables);
-        tables.create(range);
-        // Attached first, so that a temporary section survives being mapped over its only mapping.
-        mapping.backing().attach(mapping);
-        for (Mapping old : mappingsIn(range)) {
-            remove(old, old.intersection(range));
-        }
-        mappings.put(range.start(), mapping);
-        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
-            tables.write(
-                    address,
-                    mapping.backing()
-                            .initialEntry(mapping, address, mapping.pages().pte()));
-        }
     }
 
     private void remove(Mapping mapping, Range part) {
-        for (long address = part.start(); address != part.end(); address += Page.SIZE) {
-            attributes.releaseHoldings(tables.read(address));
-            tables.write(address, 0);
+        if (mapping.pages().sharesTables()) {
+            tables.unlink(part);
+        } else {
+            clearEntries(part);
         }
         mappings.remove(mapping.range().start());
         keep(mapping, mapping.range().upTo(part.start()));
         keep(mapping, Range.between(part.end(), mapping.range().end()));
         mapping.backing().unmapped(mapping.pageAt(part.start()), part.pages());
         mapping.backing().detach(mapping);
+    }
+
+    private void clearEntries(Range part) {
+        for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+            long pte = tables.read(address);
+            locks.releaseAll(address, pte);
+            quotas.credit(Quota.PGFLQUOTA, (pte & SoftwarePte.CHARGED) != 0 ? 1 : 0);
+            tables.write(address, 0);
+        }
     }
 
     private void keep(Mapping mapping, Range rest) {

@@ -1,5 +1,6 @@
 package axp.executive.memory;
 
+import axp.cpu.memory.Page;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -32,8 +33,13 @@ public abstract class Backing {
     /** Told when some pages have been deleted from an address space. */
     void unmapped(long firstPage, long count) {}
 
-    /** The entry that a page starts with, given its invalid one. */
-    long initialEntry(Mapping mapping, long address, long pte) {
+    /** The alignment of addresses at which it is mapped best. */
+    public long preferredAlignment() {
+        return Page.SIZE;
+    }
+
+    /** The entry that a page starts with at an address in a range, given its invalid one. */
+    long initialEntry(Range range, long address, long page, long pte) {
         return pte;
     }
 

@@ -66,6 +66,11 @@ public final class BufferObjects {
         manager.parameters().credit(Parameter.MAXBOBMEM, object.range().pages());
     }
 
+    /** Whether the page at an address belongs to some object. */
+    public boolean includes(long address) {
+        return !memberships.isEmpty() && memberships.containsKey(Page.roundDown(address));
+    }
+
     void deleteAll() {
         for (BufferObject object : List.copyOf(all())) {
             delete(object);
@@ -85,7 +90,6 @@ public final class BufferObjects {
         Frame frame = space.makeValid(address, true);
         manager.frames().pin(frame);
         memberships.merge(address, 1, Integer::sum);
-        space.tables().write(address, space.tables().read(address) | SoftwarePte.IN_BUFFER_OBJECT);
         return frame;
     }
 
@@ -94,7 +98,6 @@ public final class BufferObjects {
             manager.frames().unpin(space.frameAt(address));
             if (memberships.merge(address, -1, Integer::sum) == 0) {
                 memberships.remove(address);
-                space.tables().write(address, space.tables().read(address) & ~SoftwarePte.IN_BUFFER_OBJECT);
             }
         }
     }

@@ -3,6 +3,8 @@ package axp.executive.memory;
 import axp.cpu.memory.Page;
 import axp.executive.status.StatusException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Pages of a host file. Changed ones go back to it when asked, when paged out and when unmapped. */
 public final class FileBacking extends PagedBacking {
@@ -13,13 +15,13 @@ public final class FileBacking extends PagedBacking {
         this.window = window;
     }
 
-    /** Writes the changed pages among some to the file, and returns how many there were. */
-    public int flush(long firstPage, long count) {
-        int written = 0;
+    /** Writes the changed pages among some to the file, and returns their numbers in order. */
+    public List<Long> flush(long firstPage, long count) {
+        List<Long> written = new ArrayList<>();
         for (Frame frame : resident.subMap(firstPage, firstPage + count).values()) {
             if (frame.dirty) {
                 saveOrFail(frame);
-                written++;
+                written.add(frame.page);
                 // A pinned frame can change through its second mapping without a fault, so it stays dirty.
                 if (frame.pins == 0) {
                     withdraw(frame.page);
@@ -28,6 +30,23 @@ public final class FileBacking extends PagedBacking {
             }
         }
         return written;
+    }
+
+    /** Copy-on-reference pages of the same file. This backing lasts as long as they do. */
+    public Backing newCopies() {
+        Backing copies = PageFileBacking.privateCopies(manager, window::read);
+        hold();
+        copies.whenDestroyed(this::release);
+        return copies;
+    }
+
+    /** Makes the section demand-zero, by clearing its part of the file. */
+    public void clear() {
+        try {
+            window.clear();
+        } catch (IOException e) {
+            throw writeFailure(e);
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package axp.executive.memory;
 import axp.cpu.memory.Page;
 import axp.executive.status.Status;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** A run of bytes in a host file, as the pages of a section. It keeps the file open until it is released. */
 public final class FileWindow implements PageSource {
@@ -29,6 +30,19 @@ public final class FileWindow implements PageSource {
             count--;
         }
         FileTransfers.write(file.channel(), start + offset, page, count);
+    }
+
+    void clear() throws IOException {
+        byte[] page = new byte[Page.SIZE];
+        byte[] zeros = new byte[Page.SIZE];
+        for (long offset = 0; offset < length; offset += Page.SIZE) {
+            // A new file is all zeros already, and writing them would fill its holes.
+            read(offset, page);
+            if (!Arrays.equals(page, zeros)) {
+                write(offset, zeros);
+                Arrays.fill(page, (byte) 0);
+            }
+        }
     }
 
     @Override

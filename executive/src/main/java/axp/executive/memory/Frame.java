@@ -12,6 +12,8 @@ final class Frame {
     long page;
     /** The buffer objects and locks that keep it in memory. */
     int pins;
+    /** The page-frame sections that keep it from other uses. */
+    int borrowers;
     /** Whether it differs from what its owner could read again. */
     boolean dirty = true;
     /** Whether it has been mapped since the pager last came by. */

@@ -2,8 +2,11 @@ package axp.executive.memory;
 
 import axp.cpu.memory.PhysicalMemory;
 import axp.executive.status.Status;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Hands out the frames of physical memory, lowest first so that the host commits no more than is used. When none is
@@ -16,6 +19,7 @@ public final class Frames {
     private final PhysicalMemory memory;
     private final int total;
     private final BitSet used = new BitSet();
+    private final BitSet everUsed = new BitSet();
     private Frame[] frames = new Frame[1024];
     private int lowestFree;
     private int inUse;
@@ -48,19 +52,70 @@ public final class Frames {
     /** A frame of zeros that stays put. */
     Frame allocateFixed() {
         Status.INSFMEM.failIf(fluid() <= 0);
-        return claim(freeNumber());
-    }
-
-    /** Takes one particular frame, which must be free, as {@link #allocateFixed()} does. */
-    Frame claim(int number) {
-        Frame frame = take(number);
+        Frame frame = keepPromise();
         held++;
-        memory.zeroFrame(number);
         return frame;
     }
 
-    boolean isFree(int number) {
-        return !used.get(number);
+    /** Counts frames as held before they are taken. */
+    void promise(long count) {
+        Status.INSFLPGS.failIf(count > Math.max(0, fluid()));
+        held += (int) count;
+    }
+
+    void withdrawPromise(long count) {
+        held -= (int) count;
+    }
+
+    /** A promised frame, full of zeros. */
+    Frame keepPromise() {
+        Frame frame = take(freeNumber());
+        memory.zeroFrame(frame.number);
+        return frame;
+    }
+
+    /** Frees a frame that was promised, and lets the promise stand. */
+    void renewPromise(Frame frame) {
+        free(frame);
+        held++;
+    }
+
+    /** Contiguous frames of zeros that stay put. Fails with INSFRPGS if there is no such free run. */
+    List<Frame> allocateRun(int count, int alignment) {
+        int first = (total - count) & -alignment;
+        while (first >= 0 && used.previousSetBit(first + count - 1) >= first) {
+            first = (used.previousSetBit(first + count - 1) - count) & -alignment;
+        }
+        Status.INSFRPGS.failIf(first < 0);
+        held += count;
+        List<Frame> run = new ArrayList<>();
+        for (int number = first; number < first + count; number++) {
+            memory.zeroFrame(number);
+            run.add(take(number));
+        }
+        return run;
+    }
+
+    /** Keeps one particular frame from other uses, unless it has one already. */
+    Optional<Frame> borrow(int number) {
+        if (!used.get(number)) {
+            // What a frame holds before its first use is the host's, not the guest's to see.
+            if (!everUsed.get(number)) {
+                memory.zeroFrame(number);
+            }
+            held++;
+            take(number);
+        } else if (frames[number].borrowers == 0) {
+            return Optional.empty();
+        }
+        frames[number].borrowers++;
+        return Optional.of(frames[number]);
+    }
+
+    void giveBack(Frame frame) {
+        if (--frame.borrowers == 0) {
+            free(frame);
+        }
     }
 
     /** A frame of unknown contents for a page that can be paged out. */
@@ -102,6 +157,7 @@ public final class Frames {
         }
         inUse++;
         used.set(number);
+        everUsed.set(number);
         frames[number] = new Frame(number);
         return frames[number];
     }

@@ -5,6 +5,7 @@ import axp.cpu.memory.Page;
 import axp.cpu.memory.PageTableWalker;
 import axp.cpu.memory.PhysicalMemory;
 import axp.cpu.memory.Pte;
+import java.util.function.LongFunction;
 
 /**
  * The three levels of page tables of one address space, in physical memory. Every change to an entry goes through here,
@@ -44,14 +45,36 @@ public final class PageTables {
         return entry == NONE ? 0 : memory.readQuadword(entry);
     }
 
-    /** The address's tables must exist. */
+    /** The address's tables must exist. Changing a page ends any granularity hint of its block. */
     void write(long address, long pte) {
         long entry = lastEntry(address);
         long old = memory.readQuadword(entry);
-        memory.writeQuadword(entry, pte);
+        int hint = Pte.granularityHint(old);
+        memory.writeQuadword(entry, hint == 0 ? pte : pte & ~Pte.GRANULARITY_HINT);
         if (Pte.isValid(old)) {
             mmu.invalidate(asn, address);
         }
+        if (hint != 0) {
+            Range block = GranularityHints.blockOf(address, hint);
+            for (long page = block.start(); page != block.end(); page += Page.SIZE) {
+                memory.writeQuadword(lastEntry(page), read(page) & ~Pte.GRANULARITY_HINT);
+            }
+        }
+    }
+
+    /** Enters last-level tables that are not this space's own, one for each span of a range that has none. */
+    void link(Range range, LongFunction<Frame> tableAt) {
+        for (long span : spans(range, Layout.TABLE_SPAN)) {
+            ensureTable(rootEntry(span));
+            memory.writeQuadword(middleEntry(span), TABLE_ENTRY | Pte.ofFrame(tableAt.apply(span).number));
+        }
+    }
+
+    void unlink(Range range) {
+        for (long span : spans(range, Layout.TABLE_SPAN)) {
+            memory.writeQuadword(middleEntry(span), 0);
+        }
+        mmu.invalidateProcessEntries();
     }
 
     /** Takes the frame out of an entry, and leaves all else. */
@@ -67,12 +90,18 @@ public final class PageTables {
         memory.writeQuadword(rootEntry(Layout.S2), memory.readQuadword(system.rootEntry(Layout.S2)));
     }
 
-    /** How many tables {@link #create} would make. */
-    int missing(Range range) {
+    /** How many tables {@link #link} would make. */
+    int missingMiddle(Range range) {
         int count = 0;
         for (long span : spans(range, ROOT_ENTRY_SPAN)) {
             count += middleEntry(span) == NONE ? 1 : 0;
         }
+        return count;
+    }
+
+    /** How many tables {@link #create} would make. */
+    int missing(Range range) {
+        int count = missingMiddle(range);
         for (long span : spans(range, Layout.TABLE_SPAN)) {
             count += lastEntry(span) == NONE ? 1 : 0;
         }

@@ -3,6 +3,7 @@ package axp.executive.memory;
 import axp.cpu.memory.Page;
 import axp.executive.files.FileError;
 import axp.executive.status.Status;
+import axp.executive.status.StatusException;
 import java.io.IOException;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -53,8 +54,12 @@ abstract class PagedBacking extends Backing {
         try {
             save(frame);
         } catch (IOException e) {
-            throw (FileError.of(e) == FileError.NO_SPACE ? Status.DEVICEFULL : Status.DRVERR).failure();
+            throw writeFailure(e);
         }
+    }
+
+    static StatusException writeFailure(IOException cause) {
+        return (FileError.of(cause) == FileError.NO_SPACE ? Status.DEVICEFULL : Status.DRVERR).failure();
     }
 
     final void freeAll(Map<Long, Frame> frames) {

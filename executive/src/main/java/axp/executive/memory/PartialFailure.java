@@ -14,6 +14,11 @@ public final class PartialFailure extends StatusException {
         this.done = done;
     }
 
+    /** The pages that any failure has left done. */
+    public static Range doneBefore(StatusException failure) {
+        return failure instanceof PartialFailure partial ? partial.done : Range.NONE;
+    }
+
     public Range done() {
         return done;
     }

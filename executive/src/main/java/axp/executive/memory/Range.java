@@ -4,6 +4,8 @@ import axp.cpu.memory.Page;
 
 /** A range of virtual addresses. */
 public record Range(long start, long length) {
+    public static final Range NONE = new Range(0, 0);
+
     private static final long LONGER_THAN_ANY = 1L << 62;
 
     public static Range between(long start, long end) {
@@ -38,6 +40,11 @@ public record Range(long start, long length) {
 
     public boolean overlaps(Range other) {
         return !isEmpty() && !other.isEmpty() && (contains(other.start) || other.contains(start));
+    }
+
+    /** Lengthened to the end of the span of a last-level page table. */
+    public Range inWholeSpans() {
+        return between(start, Layout.roundUp(end(), Layout.TABLE_SPAN));
     }
 
     /** The part before an address. */

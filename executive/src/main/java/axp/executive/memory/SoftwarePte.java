@@ -12,7 +12,6 @@ public final class SoftwarePte {
 
     public static final long LOCKED_IN_MEMORY = 1 << 21;
     public static final long LOCKED_IN_WORKING_SET = 1 << 22;
-    public static final long IN_BUFFER_OBJECT = 1 << 23;
 
     private static final int OWNER_SHIFT = 17;
     private static final long RESIDENCE = Pte.ofFrame(-1) | Pte.VALID | Pte.FAULT_ON_WRITE | Pte.GRANULARITY_HINT;

@@ -2,6 +2,7 @@ package axp.executive.sections;
 
 import axp.cpu.memory.Page;
 import axp.executive.memory.Backing;
+import axp.executive.memory.ResidentBacking;
 import axp.executive.security.Guard;
 
 /**
@@ -16,6 +17,7 @@ public record GlobalSection(
         Guard guard,
         long length,
         boolean isWritable,
+        boolean isCopyOnReference,
         boolean isPermanent,
         Backing backing) {
     public enum Kind {
@@ -23,6 +25,11 @@ public record GlobalSection(
         DISK_FILE,
         MEMORY_RESIDENT,
         PAGE_FRAME
+    }
+
+    /** Shared page tables take a place in the section table of their own. */
+    int tableEntries() {
+        return backing instanceof ResidentBacking resident && resident.hasSharedTables() ? 2 : 1;
     }
 
     public long pages() {

@@ -64,7 +64,7 @@ public final class GlobalSections implements Scope.Rundown {
                         Parameter.GBLPAGFIL,
                         section.kind() == GlobalSection.Kind.PAGE_FILE ? section.pages() : 0)
                 .add(parameters, Parameter.GBLPAGES, section.pages())
-                .add(parameters, Parameter.GBLSECTIONS, 1);
+                .add(parameters, Parameter.GBLSECTIONS, section.tableEntries());
         named.computeIfAbsent(section.name(), name -> new ArrayList<>()).add(0, section);
         existing.put(section.backing(), section);
         section.backing().whenDestroyed(() -> {

@@ -214,7 +214,10 @@ public enum Status implements ConditionValue {
     NOBUFOBJID(11322, "operation requires the identifier VMS$BUFFER_OBJECT_USER"),
     NOMEMRESID(11338, "operation requires the identifier VMS$MEM_RESIDENT_USER"),
     MRES_PFNSMALL(11346, "reserved memory is smaller than the section"),
+    NORESERVEDMEM(11362, "no memory is reserved under that name"),
+    RESERVEDMEMUSED(11370, "the reserved memory is in use"),
     NOSHPTS(11386, "operation is not allowed with shared page tables"),
+    INVPFN(11642, "page frame is beyond physical memory"),
     INV_SHMEM(11650, "shared memory is not valid"),
     BADRAD(11770, "bad resource affinity domain"),
     CALLUNDEFSYM(13364, "call to an undefined routine");

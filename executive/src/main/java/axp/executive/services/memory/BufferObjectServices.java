@@ -2,6 +2,7 @@ package axp.executive.services.memory;
 
 import axp.cpu.memory.AccessMode;
 import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
 import axp.executive.calls.Out;
 import axp.executive.calls.Reference.Quadword;
 import axp.executive.calls.Service;
@@ -31,6 +32,19 @@ final class BufferObjectServices {
             @Out Quadword bufferHandle64) {
         return new RangeOutputs(returnVa64, returnLength64)
                 .report(() -> create(caller, Range.covering(startVa64, length64), acmode, flags, bufferHandle64));
+    }
+
+    @Service(name = "CREATE_BUFOBJ", number = 41, summary = "Makes a buffer object of existing pages")
+    static Status create32(
+            GuestThread caller,
+            Quadword inadr,
+            @Omissible @Out Quadword retadr,
+            AccessMode acmode,
+            int flags,
+            @Out Quadword bufferHandle) {
+        return AddressPair.report(
+                retadr,
+                () -> create(caller, AddressPair.pagesOf(inadr), acmode, flags | WINDOW_IN_32_BIT_SPACE, bufferHandle));
     }
 
     @Service(name = "DELETE_BUFOBJ", number = 13, summary = "Deletes a buffer object")

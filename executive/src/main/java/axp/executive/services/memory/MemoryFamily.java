@@ -10,7 +10,13 @@ public final class MemoryFamily {
             BufferObjectServices.class,
             PageAttributeServices.class,
             RegionServices.class,
-            PageServices.class);
+            PageServices.class,
+            FileSectionServices.class,
+            ResidentSectionServices.class,
+            FrameSectionServices.class,
+            SectionServices32.class,
+            UpdateServices.class,
+            WorkingSetServices.class);
 
     private MemoryFamily() {}
 }

@@ -1,5 +1,6 @@
 package axp.executive.services.memory;
 
+import axp.cpu.memory.Access;
 import axp.cpu.memory.AccessMode;
 import axp.executive.calls.Address;
 import axp.executive.calls.Omissible;
@@ -46,6 +47,31 @@ final class PageAttributeServices {
         return new RangeOutputs(returnVa64, returnLength64).report(() -> {
             Range range = Range.covering(startVa64, length64);
             returnProt64.set(setProtection(caller, range, acmode, prot).code());
+            return range;
+        });
+    }
+
+    @Service(name = "SETFLT", number = 42, summary = "Allows or forbids executing pages")
+    static Status setFault32(
+            GuestThread caller, Quadword inadr, @Omissible @Out Quadword retadr, AccessMode acmode, int faultFlag) {
+        return AddressPair.report(retadr, () -> setFault(caller, AddressPair.pagesOf(inadr), acmode, faultFlag));
+    }
+
+    @Service(name = "SETPRT", number = 43, required = 4, summary = "Sets the protection of pages")
+    static Status setProtection32(
+            GuestThread caller,
+            Quadword inadr,
+            @Omissible @Out Quadword retadr,
+            AccessMode acmode,
+            int prot,
+            @Address long prvprt) {
+        return AddressPair.report(retadr, () -> {
+            caller.memory().require(prvprt, prvprt == 0 ? 0 : 1, Access.WRITE);
+            Range range = AddressPair.pagesOf(inadr);
+            Protection previous = setProtection(caller, range, acmode, prot);
+            if (prvprt != 0) {
+                caller.memory().writeByte(prvprt, previous.code());
+            }
             return range;
         });
     }

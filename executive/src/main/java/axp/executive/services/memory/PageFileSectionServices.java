@@ -16,6 +16,7 @@ import axp.executive.calls.Omissible;
 import axp.executive.calls.Out;
 import axp.executive.calls.Reference.Quadword;
 import axp.executive.calls.Service;
+import axp.executive.memory.Backing;
 import axp.executive.memory.PageFileBacking;
 import axp.executive.process.GuestThread;
 import axp.executive.sections.GlobalSection;
@@ -58,7 +59,7 @@ final class PageFileSectionServices {
             return request.createAndMap(
                     Set.of(Kind.PAGE_FILE, Kind.DISK_FILE),
                     () -> newSection(request, prot, length64),
-                    section -> SectionMapper.map(section, sectionOffset64, mapLength64, placement, true));
+                    section -> SectionMapper.mapWholeUnits(section, sectionOffset64, mapLength64, placement, true));
         });
     }
 
@@ -74,15 +75,13 @@ final class PageFileSectionServices {
         SectionFlags given = SectionFlags.of(flags, ALWAYS | PERM | SYSGBL).with(ALWAYS | PERM);
         SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
         requireWholePages(length64);
-        return request.create(() -> newSection(request, prot, length64));
+        request.create(() -> newSection(request, prot, length64));
+        return Status.CREATED;
     }
 
     static GlobalSection newSection(SectionRequest request, int protection, long length) {
-        return request.describe(
-                Kind.PAGE_FILE,
-                protection,
-                length,
-                PageFileBacking.sharedZeros(request.caller().kernel().memory()));
+        Backing zeros = PageFileBacking.sharedZeros(request.caller().kernel().memory());
+        return request.describe(Kind.PAGE_FILE, protection, length, true, zeros);
     }
 
     static void requireWholePages(long length) {

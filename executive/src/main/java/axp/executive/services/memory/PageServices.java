@@ -3,11 +3,14 @@ package axp.executive.services.memory;
 import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.Page;
 import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
 import axp.executive.calls.Out;
 import axp.executive.calls.Reference.Quadword;
 import axp.executive.calls.Service;
+import axp.executive.memory.Layout;
 import axp.executive.memory.Range;
 import axp.executive.memory.Region;
+import axp.executive.memory.Regions;
 import axp.executive.process.GuestThread;
 import axp.executive.status.Status;
 import java.util.OptionalLong;
@@ -68,6 +71,33 @@ final class PageServices {
             Status.VA_NOTPAGALGN.failIf(!Page.isAligned(startVa64));
             Status.LEN_NOTPAGMULT.failIf(!Page.isAligned(length64));
             Status.PAGNOTINREG.failIf(!region.range().contains(range));
+            caller.space().unmap(range, acmode);
+            return range;
+        });
+    }
+
+    @Service(name = "CRETVA", number = 44, required = 1, summary = "Creates demand-zero pages at an address")
+    static Status create32(GuestThread caller, Quadword inadr, @Omissible @Out Quadword retadr, AccessMode acmode) {
+        return AddressPair.report(retadr, () -> {
+            Range range = AddressPair.pagesOf(inadr);
+            return Placement.at(caller, range.start(), acmode, true).mapZeros(range.length());
+        });
+    }
+
+    @Service(name = "EXPREG", number = 45, required = 1, summary = "Adds demand-zero pages to the end of P0 or P1")
+    static Status expand32(
+            GuestThread caller, int pagcnt, @Omissible @Out Quadword retadr, AccessMode acmode, int region) {
+        return AddressPair.report(retadr, () -> {
+            Status.ILLPAGCNT.failIf(pagcnt < 1);
+            return Placement.of(caller, region == 0 ? Regions.P0 : Regions.P1, OptionalLong.empty(), acmode, false)
+                    .mapZeros(Page.roundUp((long) pagcnt * Layout.PAGELET));
+        });
+    }
+
+    @Service(name = "DELTVA", number = 46, required = 1, summary = "Deletes pages")
+    static Status delete32(GuestThread caller, Quadword inadr, @Omissible @Out Quadword retadr, AccessMode acmode) {
+        return AddressPair.report(retadr, () -> {
+            Range range = AddressPair.pagesOf(inadr);
             caller.space().unmap(range, acmode);
             return range;
         });

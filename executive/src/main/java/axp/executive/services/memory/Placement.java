@@ -4,11 +4,13 @@ import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.Page;
 import axp.executive.memory.AddressSpace;
 import axp.executive.memory.Backing;
+import axp.executive.memory.Layout;
 import axp.executive.memory.PageFileBacking;
 import axp.executive.memory.Pages;
 import axp.executive.memory.PartialFailure;
 import axp.executive.memory.Range;
 import axp.executive.memory.Region;
+import axp.executive.memory.ResidentBacking;
 import axp.executive.process.GuestThread;
 import axp.executive.status.Status;
 import java.util.OptionalLong;
@@ -29,20 +31,37 @@ record Placement(AddressSpace space, Region region, OptionalLong address, Access
         return new Placement(caller.space(), region, address, owner, overmap);
     }
 
+    /** At an address, in whichever region holds it. */
+    static Placement at(GuestThread caller, long address, AccessMode owner, boolean overmap) {
+        Region region = caller.space().regions().containing(address);
+        Status.PAGNOTINREG.failIf(region == null);
+        return of(caller, region.id(), OptionalLong.of(address), owner, overmap);
+    }
+
+    /** The 64-bit section services refuse a number that is no mode, where others take its low bits. */
+    static AccessMode ownerFor(GuestThread caller, int acmode) {
+        Status.IVACMODE.failIf(Integer.compareUnsigned(acmode, AccessMode.USER.ordinal()) > 0);
+        return AccessMode.of(acmode).maximize(caller.mode());
+    }
+
     /** As the 64-bit section services give it. */
     static Placement ofSection(GuestThread caller, long regionId, long startVa, int acmode, SectionFlags flags) {
-        Status.IVACMODE.failIf(Integer.compareUnsigned(acmode, AccessMode.USER.ordinal()) > 0);
-        AccessMode owner = AccessMode.of(acmode).maximize(caller.mode());
+        AccessMode owner = ownerFor(caller, acmode);
         boolean expand = flags.has(SectionFlags.EXPREG);
         Status.IVSECFLG.failIf(expand && startVa != 0);
         OptionalLong address = expand ? OptionalLong.empty() : OptionalLong.of(startVa);
         return of(caller, regionId, address, owner, !flags.has(SectionFlags.NO_OVERMAP));
     }
 
-    /** Maps whole pages with private page tables. */
+    /** Maps whole pages. */
     Range map(Pages pages, long length) {
-        Status.NOSHPTS.failIf(region.traits().sharesTables());
-        Range range = choose(length, Page.SIZE);
+        long alignment = pages.backing().preferredAlignment();
+        if (region.traits().sharesTables()) {
+            Status.NOSHPTS.failIf(!(pages.backing() instanceof ResidentBacking));
+            Status.VA_NOTPAGALGN.failIf(address.orElse(0) % Layout.TABLE_SPAN != 0);
+            alignment = Layout.TABLE_SPAN;
+        }
+        Range range = choose(length, alignment);
         try {
             space.map(range, pages, overmap);
         } catch (PartialFailure partial) {
@@ -55,11 +74,15 @@ record Placement(AddressSpace space, Region region, OptionalLong address, Access
 
     /** Maps demand-zero pages. */
     Range mapZeros(long length) {
-        Backing zeros = PageFileBacking.privateZeros(space.manager());
+        return mapAndRelease(PageFileBacking.privateZeros(space.manager()), 0, length, true);
+    }
+
+    /** Maps pages of a new backing, which then lasts only as long as they do. */
+    Range mapAndRelease(Backing backing, long firstPage, long length, boolean writable) {
         try {
-            return map(Pages.of(zeros, 0, owner, true), length);
+            return map(Pages.of(backing, firstPage, owner, writable), length);
         } finally {
-            zeros.release();
+            backing.release();
         }
     }
 

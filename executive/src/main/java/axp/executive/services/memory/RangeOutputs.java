@@ -24,8 +24,9 @@ record RangeOutputs(Quadword address, Quadword length) {
         try {
             outcome = work.get();
         } catch (StatusException failure) {
-            if (failure instanceof PartialFailure partial && !partial.done().isEmpty()) {
-                deliver(partial.done());
+            Range done = PartialFailure.doneBefore(failure);
+            if (!done.isEmpty()) {
+                deliver(done);
             } else if (failure.status() != Status.ACCVIO) {
                 address.set(NO_PAGES);
             }

@@ -3,7 +3,9 @@ package axp.executive.services.memory;
 import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.Page;
 import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
 import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Longword;
 import axp.executive.calls.Reference.Quadword;
 import axp.executive.calls.Service;
 import axp.executive.memory.Layout;
@@ -13,13 +15,22 @@ import axp.executive.memory.Region;
 import axp.executive.memory.Regions;
 import axp.executive.process.GuestThread;
 import axp.executive.status.Status;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Optional;
 
 /** Reserving ranges of addresses. */
 final class RegionServices {
     private static final int DESCEND = 1;
     private static final int P0_SPACE = 2;
     private static final int P1_SPACE = 4;
+    private static final int PERMANENT = 8;
     private static final int SHARED_PTS = 64;
+
+    private static final int BY_ID = 0;
+    private static final int BY_ADDRESS = 1;
+    private static final int NEXT_BY_ADDRESS = 2;
+    private static final int SUMMARY_BYTES = 40;
 
     private static final int CREATOR_SHIFT = 4;
     private static final int MODE_FIELDS = 0x33;
@@ -74,6 +85,57 @@ final class RegionServices {
             caller.space().regions().delete(region);
             return used;
         });
+    }
+
+    @Service(name = "GET_REGION_INFO", number = 47, required = 6, summary = "Describes a region")
+    static Status describe(
+            GuestThread caller,
+            int functionCode,
+            @Omissible Quadword regionId64,
+            @Address long startVa64,
+            long reserved,
+            int bufferLength,
+            @Address long bufferAddress64,
+            @Omissible @Out Longword returnLength64) {
+        Regions regions = caller.space().regions();
+        Region region = switch (functionCode) {
+            case BY_ID -> regions.get(regionId64.get());
+            case BY_ADDRESS ->
+                Optional.ofNullable(regions.containing(startVa64)).orElseThrow(Status.PAGNOTINREG::failure);
+            case NEXT_BY_ADDRESS ->
+                regions.all().stream()
+                        .filter(each -> Long.compareUnsigned(each.range().end(), startVa64) > 0)
+                        .findFirst()
+                        .orElseThrow(Status.NOMOREREG::failure);
+            default -> throw Status.BADPARAM.failure();
+        };
+        byte[] summary = summaryOf(region);
+        int length = (int) Math.min(summary.length, Integer.toUnsignedLong(bufferLength));
+        caller.memory().write(bufferAddress64, summary, 0, length);
+        returnLength64.set(length);
+        return Status.NORMAL;
+    }
+
+    private static byte[] summaryOf(Region region) {
+        Region.Traits traits = region.traits();
+        long start = region.range().start();
+        int space = start < 0 || start >= Layout.P2 ? 0 : start >= Layout.P1 ? P1_SPACE : P0_SPACE;
+        return ByteBuffer.allocate(SUMMARY_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(region.id())
+                .putInt(space
+                        | (traits.descends() ? DESCEND : 0)
+                        | (traits.sharesTables() ? SHARED_PTS : 0)
+                        | (Regions.isPermanent(region) ? PERMANENT : 0))
+                .putInt(traits.creator().ordinal() << CREATOR_SHIFT
+                        | traits.owner().ordinal())
+                .putLong(start)
+                .putLong(region.range().length())
+                .putLong(
+                        traits.descends()
+                                ? region.used().start() - Page.SIZE
+                                : region.used().end())
+                .array();
     }
 
     private static Region.Traits traitsOf(AccessMode caller, int protection, int flags) {

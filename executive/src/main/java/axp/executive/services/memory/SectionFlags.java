@@ -9,11 +9,18 @@ record SectionFlags(int bits) {
     static final int DZRO = 1 << 2;
     static final int WRT = 1 << 3;
     static final int SHMGS = 1 << 4;
+    static final int ARGS64 = 1 << 5;
+    static final int UNCACHED = 1 << 10;
+    static final int READ_ONLY_SHPT = 1 << 11;
+    static final int MRES = 1 << 13;
     static final int PERM = 1 << 14;
     static final int SYSGBL = 1 << 15;
+    static final int PFNMAP = 1 << 16;
     static final int EXPREG = 1 << 17;
     static final int PAGFIL = 1 << 19;
+    static final int EXECUTE = 1 << 20;
     static final int NO_OVERMAP = 1 << 22;
+    static final int RAD_HINT = 1 << 27;
 
     /** Fails with IVSECFLG if a flag is set that the service does not have. */
     static SectionFlags of(int bits, int allowed) {

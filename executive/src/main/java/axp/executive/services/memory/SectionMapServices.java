@@ -43,7 +43,7 @@ final class SectionMapServices {
             Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
             GlobalSection section =
                     request.admit(request.existing(), Set.of(Kind.PAGE_FILE, Kind.DISK_FILE, Kind.MEMORY_RESIDENT));
-            return SectionMapper.map(section, sectionOffset64, length64, placement, given.has(WRT));
+            return SectionMapper.mapWholeUnits(section, sectionOffset64, length64, placement, given.has(WRT));
         });
     }
 

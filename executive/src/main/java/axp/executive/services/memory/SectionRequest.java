@@ -4,12 +4,14 @@ import static axp.executive.services.memory.SectionFlags.PERM;
 import static axp.executive.services.memory.SectionFlags.SYSGBL;
 import static axp.executive.services.memory.SectionFlags.WRT;
 
+import axp.cpu.memory.AccessMode;
 import axp.executive.limits.Accounts;
 import axp.executive.limits.Charges;
 import axp.executive.limits.Quota;
 import axp.executive.memory.Backing;
 import axp.executive.memory.PartialFailure;
 import axp.executive.memory.Range;
+import axp.executive.names.LogicalNames;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Scope;
 import axp.executive.sections.GlobalSection;
@@ -49,13 +51,26 @@ record SectionRequest(GuestThread caller, SectionName name, SectionIdent ident, 
         int group = flags.has(SYSGBL)
                 ? SectionName.SYSTEM_WIDE
                 : caller.process().credentials().uic().group();
-        return new SectionRequest(caller, new SectionName(actualName(name), group), SectionIdent.of(ident), flags);
+        return new SectionRequest(
+                caller, new SectionName(actualName(caller, name), group), SectionIdent.of(ident), flags);
     }
 
-    private static String actualName(String given) {
-        String name = given.startsWith("_") ? given.substring(1) : given;
-        Status.IVLOGNAM.failIf(name.isEmpty() || given.length() > LONGEST_NAME || name.contains(":"));
-        return name;
+    /** A leading underscore stops translation. Else the name stands for what GBL$name translates to, if anything. */
+    private static String actualName(GuestThread caller, String given) {
+        String name = given;
+        for (int depth = 0; ; depth++) {
+            Status.IVLOGNAM.failIf(
+                    name.isEmpty() || name.equals("_") || name.length() > LONGEST_NAME || name.contains(":"));
+            if (name.startsWith("_")) {
+                return name.substring(1);
+            }
+            Optional<String> translation = LogicalNames.of(caller.process()).translate("GBL$" + name);
+            if (translation.isEmpty()) {
+                return name;
+            }
+            Status.TOOMANYLNAM.failIf(depth == LogicalNames.DEEPEST);
+            name = translation.get();
+        }
     }
 
     GlobalSections sections() {
@@ -75,8 +90,14 @@ record SectionRequest(GuestThread caller, SectionName name, SectionIdent ident, 
     /** Fails unless the section is of one of some kinds and the caller may map it as the flags ask. */
     GlobalSection admit(GlobalSection section, Set<Kind> kinds) {
         Status.GBLSEC_MISMATCH.failIf(!kinds.contains(section.kind()));
-        Status.PROTVIO.failIf(!section.guard().allowsReading(user()));
-        if (flags.has(WRT)) {
+        boolean onlyExecutes = flags.has(SectionFlags.EXECUTE)
+                && !flags.has(WRT)
+                && caller.mode().isMorePrivilegedThan(AccessMode.SUPERVISOR);
+        Status.PROTVIO.failIf(
+                !(onlyExecutes
+                        ? section.guard().allowsExecuting(user())
+                        : section.guard().allowsReading(user())));
+        if (flags.has(WRT) && !section.isCopyOnReference()) {
             Status.NOWRTACC.failIf(!section.isWritable());
             Status.PROTVIO.failIf(!section.guard().allowsWriting(user()));
         }
@@ -84,22 +105,32 @@ record SectionRequest(GuestThread caller, SectionName name, SectionIdent ident, 
     }
 
     /** A section for this request, which is not yet entered. */
-    GlobalSection describe(Kind kind, int protection, long length, Backing backing) {
+    GlobalSection describe(Kind kind, int protection, long length, boolean writable, Backing backing) {
         Guard guard = new Guard(user().uic(), protection);
-        return new GlobalSection(name, ident.version(), kind, guard, length, flags.has(WRT), flags.has(PERM), backing);
+        return new GlobalSection(
+                name,
+                ident.version(),
+                kind,
+                guard,
+                length,
+                writable,
+                flags.has(SectionFlags.CRF),
+                flags.has(PERM),
+                backing);
     }
 
     /** Creates a permanent section without mapping it. */
-    Status create(Supplier<GlobalSection> maker) {
+    GlobalSection create(Supplier<GlobalSection> maker) {
         requireCreationPrivileges();
         Status.DUPLNAM.failIf(sections().findExactly(name, ident.version()).isPresent());
         GlobalSection section = maker.get();
         try {
             sections().add(section);
+            FileExtent.initialize(section.backing(), flags);
         } finally {
             section.backing().release();
         }
-        return Status.CREATED;
+        return section;
     }
 
     /** Maps the section, creating it first if there is none. If no page gets mapped, no new section is left. */
@@ -113,9 +144,11 @@ record SectionRequest(GuestThread caller, SectionName name, SectionIdent ident, 
         try {
             sections().add(section);
             chargeCreator(section);
-            return new Outcome(Status.CREATED, mapper.apply(section));
+            Range mapped = mapper.apply(section);
+            FileExtent.initialize(section.backing(), flags);
+            return new Outcome(Status.CREATED, mapped);
         } catch (StatusException failure) {
-            if (!(failure instanceof PartialFailure partial) || partial.done().isEmpty()) {
+            if (PartialFailure.doneBefore(failure).isEmpty()) {
                 sections().markForDeletion(section);
             }
             throw failure;

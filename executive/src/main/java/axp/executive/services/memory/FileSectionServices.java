@@ -1,0 +1,105 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.CRF;
+import static axp.executive.services.memory.SectionFlags.DZRO;
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.status.Status;
+import java.util.Set;
+
+/** The 64-bit services that make sections of disk files. */
+final class FileSectionServices {
+    private static final int PAGE_KINDS = CRF | DZRO | WRT;
+
+    private FileSectionServices() {}
+
+    @Service(
+            name = "CRMPSC_GFILE_64",
+            number = 14,
+            required = 11,
+            summary = "Creates a global disk-file section and maps it")
+    static Status createAndMapGlobal(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            long fileOffset64,
+            long length64,
+            int chan,
+            Quadword regionId64,
+            long sectionOffset64,
+            int acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            int faultCluster,
+            @Address long startVa64,
+            long mapLength64) {
+        return new RangeOutputs(returnVa64, returnLength64).reportOutcome(() -> {
+            SectionFlags given = FileExtent.requireSensible(
+                    SectionFlags.of(flags, GBL | PAGE_KINDS | EXPREG | NO_OVERMAP | PERM | SYSGBL));
+            SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+            Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
+            FileExtent.requireWholeBlocks(fileOffset64, length64);
+            return request.createAndMap(
+                    Set.of(Kind.DISK_FILE),
+                    () -> FileExtent.of(caller, chan, fileOffset64, length64, given)
+                            .newSection(request),
+                    section -> SectionMapper.mapWholeUnits(
+                            section, sectionOffset64, mapLength64, placement, given.has(WRT)));
+        });
+    }
+
+    @Service(name = "CREATE_GFILE", number = 15, required = 8, summary = "Creates a permanent global disk-file section")
+    static Status createGlobal(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            long fileOffset64,
+            long length64,
+            int chan,
+            AccessMode acmode,
+            int flags,
+            @Out Quadword returnLength64,
+            int faultCluster) {
+        SectionFlags given = FileExtent.requireSensible(
+                SectionFlags.of(flags, GBL | PAGE_KINDS | PERM | SYSGBL).with(PERM));
+        SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+        returnLength64.set(request.create(() -> FileExtent.of(caller, chan, fileOffset64, length64, given)
+                        .newSection(request))
+                .length());
+        return Status.CREATED;
+    }
+
+    @Service(name = "CRMPSC_FILE_64", number = 16, required = 8, summary = "Maps a private disk-file section")
+    static Status mapPrivate(
+            GuestThread caller,
+            Quadword regionId64,
+            long fileOffset64,
+            long length64,
+            int chan,
+            int acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            int faultCluster,
+            @Address long startVa64) {
+        return new RangeOutputs(returnVa64, returnLength64).report(() -> {
+            SectionFlags given = FileExtent.requireSensible(SectionFlags.of(flags, PAGE_KINDS | EXPREG | NO_OVERMAP));
+            Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
+            return FileExtent.of(caller, chan, fileOffset64, length64, given).mapPrivate(placement, 0);
+        });
+    }
+}

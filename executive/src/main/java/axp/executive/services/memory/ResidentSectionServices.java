@@ -1,0 +1,137 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.DZRO;
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.MRES;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.RAD_HINT;
+import static axp.executive.services.memory.SectionFlags.READ_ONLY_SHPT;
+import static axp.executive.services.memory.SectionFlags.SHMGS;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.memory.ResidentBacking;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSection;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.sections.ReservedMemory;
+import axp.executive.sections.ReservedMemory.Reservation;
+import axp.executive.security.Credentials;
+import axp.executive.services.memory.RangeOutputs.Outcome;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import java.util.Optional;
+import java.util.Set;
+
+/** Creating memory-resident global sections, whose demand-zero pages are never paged out. */
+final class ResidentSectionServices {
+    private static final int ALWAYS = GBL | DZRO | WRT | MRES;
+    private static final int OPTIONAL = PERM | SYSGBL | SHMGS | READ_ONLY_SHPT | RAD_HINT;
+    /** The machine has one resource affinity domain, number 0. */
+    private static final long ONLY_DOMAIN = 1;
+
+    private ResidentSectionServices() {}
+
+    @Service(
+            name = "CRMPSC_GDZRO_64",
+            number = 17,
+            required = 10,
+            summary = "Creates a memory-resident global section and maps it")
+    static Status createAndMap(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            int prot,
+            long length64,
+            Quadword regionId64,
+            long sectionOffset64,
+            int acmode,
+            int flags,
+            @Out Quadword returnVa64,
+            @Out Quadword returnLength64,
+            @Address long startVa64,
+            long mapLength64,
+            @Omissible @Out Quadword reservedLength64,
+            long radMask) {
+        return new RangeOutputs(returnVa64, returnLength64).reportOutcome(() -> {
+            SectionFlags given = SectionFlags.of(flags, ALWAYS | OPTIONAL | EXPREG | NO_OVERMAP)
+                    .with(ALWAYS);
+            SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+            Placement placement = Placement.ofSection(caller, regionId64.get(), startVa64, acmode, given);
+            check(request, prot, length64, radMask, reservedLength64);
+            Outcome outcome = request.createAndMap(
+                    Set.of(Kind.MEMORY_RESIDENT),
+                    () -> newSection(request, prot, length64, placement.owner()),
+                    section -> SectionMapper.mapWholeUnits(section, sectionOffset64, mapLength64, placement, true));
+            return outcome.status() == Status.CREATED ? new Outcome(created(request), outcome.range()) : outcome;
+        });
+    }
+
+    @Service(
+            name = "CREATE_GDZRO",
+            number = 18,
+            required = 6,
+            summary = "Creates a permanent memory-resident global section")
+    static Status create(
+            GuestThread caller,
+            String gsName64,
+            @Omissible Quadword ident64,
+            int prot,
+            long length64,
+            int acmode,
+            int flags,
+            @Omissible @Out Quadword reservedLength64,
+            long radMask) {
+        SectionFlags given = SectionFlags.of(flags, ALWAYS | OPTIONAL).with(ALWAYS | PERM);
+        SectionRequest request = SectionRequest.of(caller, gsName64, ident64.get(), given);
+        AccessMode owner = Placement.ownerFor(caller, acmode);
+        check(request, prot, length64, radMask, reservedLength64);
+        request.create(() -> newSection(request, prot, length64, owner));
+        return created(request);
+    }
+
+    private static void check(
+            SectionRequest request, int protection, long length, long radMask, Quadword reservedLength) {
+        PageFileSectionServices.requireWholePages(length);
+        Status.IVPROTECT.failIf(protection >>> Short.SIZE != 0);
+        Status.BADRAD.failIf(request.flags().has(RAD_HINT) && radMask != ONLY_DOMAIN);
+        Status.INV_SHMEM.failIf(request.flags().has(SHMGS));
+        reservedLength.set(reservation(request).map(Reservation::bytes).orElse(0L));
+    }
+
+    private static GlobalSection newSection(SectionRequest request, int protection, long length, AccessMode owner) {
+        Status.NOMEMRESID.failIf(!request.user().holds(Credentials.MEM_RESIDENT_USER));
+        ResidentBacking backing =
+                ReservedMemory.of(request.caller().kernel()).backingFor(request.name(), Page.count(length));
+        try {
+            if (getsSharedTables(request)) {
+                backing.buildSharedTables(owner, !request.flags().has(READ_ONLY_SHPT));
+            }
+        } catch (StatusException failure) {
+            backing.release();
+            throw failure;
+        }
+        return request.describe(Kind.MEMORY_RESIDENT, protection, length, true, backing);
+    }
+
+    private static Status created(SectionRequest request) {
+        return getsSharedTables(request) ? Status.CREATED_SHPT : Status.CREATED;
+    }
+
+    private static boolean getsSharedTables(SectionRequest request) {
+        return reservation(request).map(Reservation::sharesTables).orElse(true);
+    }
+
+    private static Optional<Reservation> reservation(SectionRequest request) {
+        return ReservedMemory.of(request.caller().kernel()).find(request.name());
+    }
+}

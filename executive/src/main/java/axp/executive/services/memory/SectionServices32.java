@@ -1,0 +1,160 @@
+package axp.executive.services.memory;
+
+import static axp.executive.services.memory.SectionFlags.CRF;
+import static axp.executive.services.memory.SectionFlags.DZRO;
+import static axp.executive.services.memory.SectionFlags.EXECUTE;
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.PAGFIL;
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.PFNMAP;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.executive.calls.Descriptor;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.io.Channels;
+import axp.executive.memory.Backing;
+import axp.executive.memory.Layout;
+import axp.executive.memory.Range;
+import axp.executive.memory.Regions;
+import axp.executive.process.GuestThread;
+import axp.executive.sections.GlobalSection;
+import axp.executive.sections.GlobalSection.Kind;
+import axp.executive.services.memory.RangeOutputs.Outcome;
+import axp.executive.status.Status;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** The original section services, which make and map every kind of section in P0 and P1. */
+final class SectionServices32 {
+    private static final int ALLOWED =
+            GBL | CRF | DZRO | WRT | PERM | SYSGBL | PFNMAP | EXPREG | PAGFIL | EXECUTE | NO_OVERMAP;
+    private static final Set<Kind> ANY_KIND = Set.of(Kind.values());
+
+    /** @param room how many bytes the caller's range holds; zero if the region is to be expanded */
+    private record Target(Placement placement, long room) {
+        static Target of(GuestThread caller, Quadword inadr, AccessMode owner, SectionFlags flags) {
+            Status.ACCVIO.failIf(!inadr.isPresent());
+            long first = AddressPair.first(inadr);
+            if (flags.has(EXPREG)) {
+                Status.NOPRIV.failIf(first < 0);
+                int region = first >= Layout.P1 ? Regions.P1 : Regions.P0;
+                return new Target(Placement.of(caller, region, OptionalLong.empty(), owner, false), 0);
+            }
+            Range range = AddressPair.pagesOf(inadr);
+            long last = AddressPair.last(inadr);
+            Status.INVARG.failIf(Math.min(first, last) != range.start() || Math.max(first, last) != range.end() - 1);
+            return new Target(Placement.at(caller, range.start(), owner, !flags.has(NO_OVERMAP)), range.length());
+        }
+
+        Range map(GlobalSection section, int relpag, SectionFlags flags) {
+            long offset = section.kind() == Kind.PAGE_FRAME ? FrameSectionServices.bytesOf(relpag) : bytesOf(relpag);
+            return SectionMapper.map(
+                    section, offset, room == 0 ? 0 : room - Page.offset(offset), placement, flags.has(WRT));
+        }
+    }
+
+    private SectionServices32() {}
+
+    @Service(name = "CRMPSC", number = 23, required = 4, summary = "Creates a private or global section and maps it")
+    static Status createAndMap(
+            GuestThread caller,
+            @Omissible Quadword inadr,
+            @Omissible @Out Quadword retadr,
+            AccessMode acmode,
+            int flags,
+            @Omissible Descriptor gsdnam,
+            @Omissible Quadword ident,
+            int relpag,
+            int chan,
+            int pagcnt,
+            int vbn,
+            int prot,
+            int pfc) {
+        return AddressPair.reportOutcome(retadr, () -> {
+            SectionFlags given = checkCreationFlags(flags);
+            Status.ILLPAGCNT.failIf(pagcnt < 0 || (pagcnt == 0 && given.has(PFNMAP)));
+            Contents contents = new Contents(caller, given, chan & 0xFFFF, pagcnt, vbn);
+            if (!given.has(GBL)) {
+                return new Outcome(Status.NORMAL, contents.mapPrivate(Target.of(caller, inadr, acmode, given)));
+            }
+            Status.ACCVIO.failIf(gsdnam == null);
+            SectionRequest request = SectionRequest.of(caller, gsdnam.text(), ident.get(), given);
+            if (!inadr.isPresent() && given.has(PERM)) {
+                return request.createAndMap(ANY_KIND, () -> contents.newSection(request, prot), section -> Range.NONE);
+            }
+            Target target = Target.of(caller, inadr, acmode, given);
+            return request.createAndMap(
+                    ANY_KIND, () -> contents.newSection(request, prot), section -> target.map(section, relpag, given));
+        });
+    }
+
+    @Service(name = "MGBLSC", number = 24, required = 5, summary = "Maps a global section")
+    static Status map(
+            GuestThread caller,
+            Quadword inadr,
+            @Omissible @Out Quadword retadr,
+            AccessMode acmode,
+            int flags,
+            String gsdnam,
+            @Omissible Quadword ident,
+            int relpag) {
+        return AddressPair.report(retadr, () -> {
+            SectionFlags given = SectionFlags.of(flags, ALLOWED);
+            SectionRequest request = SectionRequest.of(caller, gsdnam, ident.get(), given);
+            Target target = Target.of(caller, inadr, acmode, given);
+            return target.map(request.admit(request.existing(), ANY_KIND), relpag, given);
+        });
+    }
+
+    private static SectionFlags checkCreationFlags(int bits) {
+        SectionFlags flags = SectionFlags.of(bits, ALLOWED)
+                .refuseTogether(PFNMAP | CRF)
+                .refuseTogether(PFNMAP | DZRO)
+                .refuseTogether(PAGFIL | CRF)
+                .refuseTogether(PAGFIL | PFNMAP);
+        Status.IVSECFLG.failIf(!flags.has(GBL) && (flags.has(SYSGBL) || flags.has(PAGFIL)));
+        Status.IVSECFLG.failIf(flags.has(GBL | PFNMAP) && !flags.has(PERM));
+        return flags.has(PAGFIL) ? flags.with(WRT | DZRO) : FileExtent.requireSensible(flags);
+    }
+
+    private static long bytesOf(int pagelets) {
+        return Integer.toUnsignedLong(pagelets) * Layout.PAGELET;
+    }
+
+    /** What a new section is to be made of. The count and the start are in pagelets, or with PFNMAP in frames. */
+    private record Contents(GuestThread caller, SectionFlags flags, int channel, int count, int start) {
+        GlobalSection newSection(SectionRequest request, int protection) {
+            if (flags.has(PAGFIL)) {
+                Status.ILLPAGCNT.failIf(count == 0);
+                return PageFileSectionServices.newSection(request, protection, Page.roundUp(bytesOf(count)));
+            }
+            return flags.has(PFNMAP)
+                    ? FrameSectionServices.newSection(request, protection, start, count)
+                    : extent().newSection(request);
+        }
+
+        Range mapPrivate(Target target) {
+            if (!flags.has(PFNMAP)) {
+                return extent().mapPrivate(target.placement, target.room);
+            }
+            long length = FrameSectionServices.bytesOf(count);
+            Backing frames = FrameSectionServices.newBacking(caller, start, count);
+            return target.placement.mapAndRelease(
+                    frames, 0, target.room == 0 ? length : Math.min(length, target.room), flags.has(WRT));
+        }
+
+        /** Blocks are numbered from 1, and 0 means the first too. */
+        private FileExtent extent() {
+            Channels.of(caller.process()).get(channel, caller.mode());
+            return FileExtent.of(caller, channel, start == 0 ? 0 : bytesOf(start - 1), bytesOf(count), flags);
+        }
+    }
+}

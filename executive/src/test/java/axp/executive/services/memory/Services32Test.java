@@ -1,0 +1,165 @@
+package axp.executive.services.memory;
+
+import static axp.executive.Guest.OUT;
+import static axp.executive.Guest.ref;
+import static axp.executive.services.memory.SectionFlags.CRF;
+import static axp.executive.services.memory.SectionFlags.DZRO;
+import static axp.executive.services.memory.SectionFlags.EXPREG;
+import static axp.executive.services.memory.SectionFlags.GBL;
+import static axp.executive.services.memory.SectionFlags.NO_OVERMAP;
+import static axp.executive.services.memory.SectionFlags.PAGFIL;
+import static axp.executive.services.memory.SectionFlags.PERM;
+import static axp.executive.services.memory.SectionFlags.PFNMAP;
+import static axp.executive.services.memory.SectionFlags.SYSGBL;
+import static axp.executive.services.memory.SectionFlags.WRT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.cpu.EngineChoice;
+import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.Page;
+import axp.cpu.memory.Pte;
+import axp.executive.Guest;
+import axp.executive.OnEveryEngine;
+import axp.executive.TestMachine;
+import axp.executive.limits.Quota;
+import axp.executive.memory.Layout;
+import axp.executive.memory.Protection;
+import axp.executive.names.LogicalNames;
+import axp.executive.process.Stacks;
+import axp.executive.status.Status;
+import java.util.List;
+import java.util.stream.LongStream;
+
+class Services32Test {
+    private static final long BASE = 0x100_0000;
+
+    @OnEveryEngine
+    void pageletsAreRoundedUpToPages(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            guest.expect(Status.CREATED, "CRMPSC", pair(0x200, 0x200), OUT, 3, GBL | PAGFIL | EXPREG, "S", 0, 0, 0, 17);
+            long start = (int) guest.out(0);
+            assertThat(guest.out(0)).isEqualTo(pair(start, start + 16383).value());
+            guest.store(start + 17 * 512, 3);
+
+            guest.expect(Status.NORMAL, "MGBLSC", pair(BASE, BASE + 4 * Page.SIZE - 1), OUT, 3, 0, "S", 0, 17);
+            assertThat(guest.out(0))
+                    .isEqualTo(pair(BASE + 512, BASE + Page.SIZE - 1).value());
+            assertThat(guest.load(BASE + 512)).isEqualTo(3);
+            guest.expect(Status.ENDOFFILE, "MGBLSC", pair(0, 0), OUT, 3, EXPREG, "S", 0, 32);
+            assertThat(guest.out(0)).isEqualTo(-1);
+
+            guest.expect(Status.NORMAL, "EXPREG", 17, OUT, 3, 1);
+            assertThat((int) guest.out(0))
+                    .isBetween((int) Layout.P1, (int) Stacks.of(AccessMode.USER).start());
+            assertThat((guest.out(0) >> 32) - (int) guest.out(0)).isEqualTo(16383);
+        });
+    }
+
+    @OnEveryEngine
+    void crmpscRefusals(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            for (int flags : List.of(
+                    1 << 4,
+                    1 << 18,
+                    SYSGBL,
+                    PAGFIL,
+                    GBL | PAGFIL | CRF,
+                    GBL | PFNMAP,
+                    PFNMAP | DZRO,
+                    GBL | PAGFIL | PFNMAP | PERM)) {
+                guest.expect(Status.IVSECFLG, "CRMPSC", ref(0), 0, 3, flags | EXPREG, "S", 0, 0, 0, 1);
+            }
+            for (int flags : List.of(GBL | PAGFIL | PERM, GBL | PAGFIL | SYSGBL, PFNMAP)) {
+                guest.expect(Status.NOPRIV, "CRMPSC", ref(0), 0, 3, flags | EXPREG, "S", 0, 0, 0, 1);
+            }
+            guest.expect(Status.ILLPAGCNT, "CRMPSC", ref(0), 0, 3, GBL | PAGFIL | EXPREG, "S", 0, 0, 0, -1);
+            guest.expect(Status.ACCVIO, "CRMPSC", 0, 0, 3, GBL | PAGFIL, "S", 0, 0, 0, 1);
+            guest.expect(Status.INVARG, "CRMPSC", pair(BASE, BASE + 511), 0, 3, GBL | PAGFIL, "S", 0, 0, 0, 1);
+            guest.expect(
+                    Status.NOPRIV, "CRMPSC", pair(Layout.S0, Layout.S0 + 8191), 0, 3, GBL | PAGFIL, "S", 0, 0, 0, 1);
+            guest.expect(Status.NORMAL, "CRETVA", pair(BASE, BASE));
+            guest.expect(
+                    Status.VA_IN_USE,
+                    "CRMPSC",
+                    pair(BASE, BASE + 8191),
+                    0,
+                    3,
+                    GBL | PAGFIL | NO_OVERMAP,
+                    "S",
+                    0,
+                    0,
+                    0,
+                    1);
+            guest.expect(Status.NOSUCHSEC, "MGBLSC", ref(0), 0, 3, EXPREG, "S");
+            guest.thread().process().quotas().setLimit(Quota.PGFLQUOTA, 1000);
+            guest.expect(Status.EXQUOTA, "CRMPSC", ref(0), 0, 3, GBL | PAGFIL | EXPREG, "S", 0, 0, 0, 2000);
+        });
+    }
+
+    @OnEveryEngine
+    void aPermanentSectionCanBeMadeWithoutMappingIt(EngineChoice engine) {
+        TestMachine.run(engine, TestMachine.PRIVILEGED, guest -> {
+            guest.expect(Status.CREATED, "CRMPSC", 0, 0, 3, GBL | PAGFIL | PERM, "S", 0, 0, 0, 16);
+            guest.expect(Status.NORMAL, "MGBLSC", ref(0), 0, 3, EXPREG | WRT, "S");
+        });
+    }
+
+    @OnEveryEngine
+    void plainPages(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            long whole = pair(BASE, BASE + 2 * Page.SIZE - 1).value();
+            assertThat(guest.expect(Status.NORMAL, "CRETVA", pair(BASE + Page.SIZE, BASE + 5), OUT, 0)
+                            .out(0))
+                    .isEqualTo(whole);
+            guest.expect(Status.NORMAL, "SETFLT", pair(BASE, BASE), OUT, 3, 1);
+            assertThat(guest.pte(BASE) & Pte.FAULT_ON_EXECUTE).isNotZero();
+            assertThat(guest.pte(BASE + Page.SIZE) & Pte.FAULT_ON_EXECUTE).isZero();
+            guest.expect(Status.NORMAL, "CREATE_BUFOBJ", pair(BASE, BASE), OUT, 0, 0, OUT);
+            long handle = guest.out(1);
+            guest.expect(Status.VA_IN_USE, "DELTVA", ref(whole), OUT);
+            guest.expect(Status.NORMAL, "DELETE_BUFOBJ", ref(handle));
+            guest.expect(Status.NORMAL, "SETPRT", ref(whole), 0, 3, Protection.UR.code(), OUT);
+            assertThat(guest.out(0)).isEqualTo((Guest.UNTOUCHED & ~0xFF) | Protection.UW.code());
+            assertThat(guest.expect(Status.NORMAL, "DELTVA", ref(whole), OUT).out(0))
+                    .isEqualTo(whole);
+            assertThat(guest.pte(BASE)).isZero();
+            guest.expect(Status.ILLPAGCNT, "EXPREG", 0, OUT);
+            guest.expect(Status.VASFULL, "EXPREG", 1 << 22, OUT);
+            guest.expect(Status.NOPRIV, "DELTVA", pair(Layout.S0, Layout.S0));
+        });
+    }
+
+    @OnEveryEngine
+    void sectionNamesAreTranslated(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            LogicalNames names = LogicalNames.of(guest.thread().process());
+            names.define(LogicalNames.PROCESS, "GBL$A", AccessMode.USER, "B");
+            names.define(LogicalNames.PROCESS, "GBL$B", AccessMode.USER, "REAL");
+            names.define(LogicalNames.PROCESS, "GBL$LOOP", AccessMode.USER, "LOOP");
+            guest.expect(Status.CREATED, "CRMPSC", ref(0), 0, 3, GBL | PAGFIL | EXPREG, "A", 0, 0, 0, 1);
+            guest.expect(Status.NORMAL, "MGBLSC", ref(0), 0, 3, EXPREG, "REAL");
+            guest.expect(Status.NOSUCHSEC, "MGBLSC", ref(0), 0, 3, EXPREG, "_A");
+            guest.expect(Status.TOOMANYLNAM, "MGBLSC", ref(0), 0, 3, EXPREG, "LOOP");
+        });
+    }
+
+    @OnEveryEngine
+    void regionsDescribeThemselves(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            long id = guest.expect(Status.NORMAL, "CREATE_REGION_64", 64 << 20, 0, 64, OUT, OUT, OUT)
+                    .out(0);
+            long summary = guest.allocate(40);
+            guest.expect(Status.NORMAL, "GET_REGION_INFO", 1, 0, 0xFFFF_FFFB_FD00_0000L, 0, 40, summary, OUT);
+            assertThat(LongStream.range(0, 5).map(i -> guest.memory().readQuadword(summary + 8 * i)))
+                    .containsExactly(id, 0x33L << 32 | 64, 0xFFFF_FFFB_FC00_0000L, 64L << 20, 0xFFFF_FFFB_FC00_0000L);
+            guest.expect(Status.NORMAL, "GET_REGION_INFO", 2, 0, Layout.P1, 0, 8, summary, 0);
+            assertThat(guest.memory().readQuadword(summary)).isEqualTo(1);
+            guest.expect(Status.NOMOREREG, "GET_REGION_INFO", 2, 0, Layout.PAGE_TABLES, 0, 40, summary, 0);
+            guest.expect(Status.IVREGID, "GET_REGION_INFO", 0, ref(9), 0, 0, 40, summary, 0);
+        });
+    }
+
+    private static Guest.Ref pair(long first, long last) {
+        return ref(last << 32 | (first & 0xFFFF_FFFFL));
+    }
+}

@@ -2,6 +2,7 @@ package axp.executive.io;
 
 import axp.cpu.memory.AccessMode;
 import axp.executive.process.GuestProcess;
+import axp.executive.status.Status;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +69,9 @@ public final class Channel {
     /** Ends each request that is under way with ABORT. */
     public void cancel() {
         for (Request request : List.copyOf(requests)) {
-            request.cancel();
+            request.withdraw(Status.ABORT);
         }
+        device.cancelled(this);
     }
 
     Set<Request> requests() {

@@ -16,6 +16,9 @@ public interface Device {
     /** May refuse the channel, by throwing a status. */
     default void assigned(Channel channel) {}
 
+    /** Called after a channel's requests have been cancelled, to drop any ASTs that it has asked for. */
+    default void cancelled(Channel channel) {}
+
     /** Its requests have been cancelled. This must not wait. */
     default void deassigned(Channel channel) {}
 

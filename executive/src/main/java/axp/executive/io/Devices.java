@@ -23,7 +23,9 @@ public final class Devices {
 
     private final List<Driver> drivers = new ArrayList<>();
 
-    private Devices() {}
+    private Devices() {
+        drivers.add(Devices::findBuiltIn);
+    }
 
     public static Devices of(Kernel kernel) {
         return kernel.scope().get(Devices.class, unused -> new Devices());
@@ -35,7 +37,7 @@ public final class Devices {
 
     /** The device that a name, which may be a logical one, stands for. Fails with IVDEVNAM or NOSUCHDEV. */
     public static Device named(GuestProcess process, String name) {
-        Status.IVLOGNAM.failIf(name.isEmpty() || name.length() > LONGEST_NAME);
+        Status.IVLOGNAM.failIf(name.isEmpty() || beforeColon(name).length() > LONGEST_NAME);
         String physical = physicalName(process, name);
         Status.IVDEVNAM.failIf(!physical.matches("[A-Z0-9$_]+"));
         return find(process, name).orElseThrow(Status.NOSUCHDEV::failure);
@@ -51,6 +53,21 @@ public final class Devices {
             }
         }
         return Optional.empty();
+    }
+
+    /** The controller A and the unit 0 may be left off. */
+    private static Optional<Device> findBuiltIn(GuestProcess process, String name) {
+        return switch (name) {
+            case "NL", "NLA", "NL0", "NLA0" -> Optional.of(new NullDevice());
+            case "OP", "OPA", "OP0", "OPA0" -> Optional.of(Terminal.of(process));
+            case "OPA1" -> Optional.of(Terminal.forErrors(process));
+            default ->
+                name.matches("MBA\\d{1,4}")
+                        ? Mailboxes.of(process.kernel())
+                                .unit(Integer.parseInt(name.substring(3)))
+                                .map(Device.class::cast)
+                        : Optional.empty();
+        };
     }
 
     /** Translates what stands before any colon, until that begins with an underscore or has no translation. */

@@ -22,7 +22,8 @@ public final class Request {
     public static final int WRITE_VIRTUAL = 48;
     public static final int READ_VIRTUAL = 49;
 
-    private static final int CODE_BITS = 0x3F;
+    public static final int CODE_BITS = 0x3F;
+    public static final int PARAMETERS = 6;
 
     private final GuestThread caller;
     private final AccessMode mode;
@@ -86,6 +87,14 @@ public final class Request {
         return function & CODE_BITS;
     }
 
+    public boolean isRead() {
+        return code() == READ_VIRTUAL || code() == READ_LOGICAL || code() == READ_PHYSICAL;
+    }
+
+    public boolean isWrite() {
+        return code() == WRITE_VIRTUAL || code() == WRITE_LOGICAL || code() == WRITE_PHYSICAL;
+    }
+
     public boolean has(int modifier) {
         return (function & modifier) != 0;
     }
@@ -130,10 +139,11 @@ public final class Request {
         withdrawal = forget;
     }
 
-    void cancel() {
+    /** Takes it from the device before its time. */
+    void withdraw(Status status) {
         if (withdrawal != null && !isComplete()) {
             withdrawal.run();
         }
-        complete(Status.ABORT);
+        complete(status);
     }
 }

@@ -24,6 +24,9 @@ public final class BufferObjects {
     /** Objects may overlap, so this counts how many each page belongs to. */
     private final Map<Long, Integer> memberships = new HashMap<>();
 
+    /** How many times fandles use each object. */
+    private final Map<BufferObject, Integer> uses = new HashMap<>();
+
     BufferObjects(AddressSpace space, MemoryManager manager) {
         this.space = space;
         this.manager = manager;
@@ -59,7 +62,17 @@ public final class BufferObjects {
         }
     }
 
+    /** Keeps an object from being deleted, until {@link #release}. */
+    public void retain(BufferObject object) {
+        uses.merge(object, 1, Integer::sum);
+    }
+
+    public void release(BufferObject object) {
+        uses.computeIfPresent(object, (unused, count) -> count == 1 ? null : count - 1);
+    }
+
     public void delete(BufferObject object) {
+        Status.INUSE.failIf(uses.containsKey(object));
         byHandle.remove(object.handle());
         manager.systemSpace().closeWindow(object.window());
         unpin(object.range());

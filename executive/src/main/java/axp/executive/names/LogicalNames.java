@@ -9,6 +9,7 @@ import axp.executive.security.Guard;
 import axp.executive.security.Privilege;
 import axp.executive.status.Status;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -174,6 +175,11 @@ public final class LogicalNames implements Scope.Rundown {
         Guard guard = parent.isShareable() ? new Guard(process.credentials().uic(), protection) : null;
         Status status = into.put(new NameTable(entry.name(), entry.mode(), parent, guard), entry.attributes());
         return status == Status.NORMAL ? Status.LNMCREATED : status;
+    }
+
+    /** A name for a table that its creator has not named. */
+    public String newTableName() {
+        return "LNM$" + HexFormat.of().withUpperCase().toHexDigits(shared.newSerialNumber());
     }
 
     /** The table in which {@link #define} would put a name. */

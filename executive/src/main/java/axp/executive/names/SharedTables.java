@@ -22,6 +22,8 @@ final class SharedTables {
     private final NameTable system = worldReadable("LNM$SYSTEM_TABLE");
     private final Map<NameTable, Integer> jobMembers = new HashMap<>();
 
+    private int serialNumber;
+
     private SharedTables() {
         directory.put(directory, LogicalName.NO_ALIAS);
         directory.put(system, LogicalName.NO_ALIAS);
@@ -43,6 +45,10 @@ final class SharedTables {
 
     NameTable system() {
         return system;
+    }
+
+    int newSerialNumber() {
+        return ++serialNumber;
     }
 
     NameTable group(int group) {

@@ -1,8 +1,10 @@
 package axp.executive.scheduler;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.LockSupport;
@@ -16,10 +18,13 @@ public final class Scheduler {
     /** Calls from the executive into the guest nest on the host's stack. */
     private static final long STACK_BYTES = 16L << 20;
 
+    private record Watch(BooleanSupplier condition, Runnable action) {}
+
     private final MachineClock clock;
     private final Timers timers = new Timers();
     private final Deque<Fiber> waiting = new ArrayDeque<>();
     private final Queue<Runnable> posts = new ConcurrentLinkedQueue<>();
+    private final List<Watch> watches = new ArrayList<>();
     private Fiber current = new Fiber(Thread.currentThread());
     private volatile Thread sleeper;
     private int hostEventsExpected;
@@ -52,6 +57,11 @@ public final class Scheduler {
         if (!condition.getAsBoolean()) {
             passTurn(condition);
         }
+    }
+
+    /** Runs an action once, between two turns, when a condition holds. Neither may wait or use the processor. */
+    public void when(BooleanSupplier condition, Runnable action) {
+        watches.add(new Watch(condition, action));
     }
 
     /** Lets each thread that is ready have a turn. */
@@ -99,6 +109,7 @@ public final class Scheduler {
             if (!timers.isEmpty()) {
                 timers.runDue(clock.uptime());
             }
+            runWatches();
             for (Iterator<Fiber> each = waiting.iterator(); each.hasNext(); ) {
                 Fiber fiber = each.next();
                 if (fiber.isReady()) {
@@ -107,6 +118,19 @@ public final class Scheduler {
                 }
             }
             idle();
+        }
+    }
+
+    /** An action may make the condition of an earlier watch hold, so each starts the search again. */
+    private void runWatches() {
+        int next = 0;
+        while (next < watches.size()) {
+            if (watches.get(next).condition.getAsBoolean()) {
+                watches.remove(next).action.run();
+                next = 0;
+            } else {
+                next++;
+            }
         }
     }
 

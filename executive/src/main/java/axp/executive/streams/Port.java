@@ -24,4 +24,10 @@ public interface Port {
     }
 
     default void write(byte[] from, int offset, int length) throws IOException {}
+
+    /** Says whether what is typed should be shown. A port that has no say in that ignores it. */
+    default void setEcho(boolean echoes) {}
+
+    /** Gives back what the executive opened. The host's own streams stay open. */
+    default void close() {}
 }

@@ -1,0 +1,28 @@
+package axp.executive.io;
+
+import axp.cpu.memory.Access;
+import axp.executive.status.Status;
+
+/** NLA0:, which discards what is written and is always at its end. */
+final class NullDevice implements Device {
+    private static final int TYPE = 3;
+    private static final int BUFFER_SIZE = 512;
+
+    @Override
+    public DeviceInfo info() {
+        return new DeviceInfo("NLA", 0, DeviceInfo.MAILBOX_CLASS, TYPE, Mailbox.CHARACTERISTICS, BUFFER_SIZE, 0);
+    }
+
+    @Override
+    public void start(Request request) {
+        if (request.isRead()) {
+            request.complete(Status.ENDOFFILE);
+        } else if (request.isWrite()) {
+            long length = request.buffer().require(Access.READ).length();
+            request.complete(new IoStatus(Status.NORMAL, length, 0));
+        } else {
+            Status.ILLIOFUNC.failIf(request.code() != Request.WRITE_END_OF_FILE);
+            request.complete(Status.NORMAL);
+        }
+    }
+}

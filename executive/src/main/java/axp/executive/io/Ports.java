@@ -1,0 +1,85 @@
+package axp.executive.io;
+
+import axp.executive.files.FileError;
+import axp.executive.files.FileException;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.files.OpenFlag;
+import axp.executive.names.LogicalNames;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Kernel;
+import axp.executive.status.Status;
+import axp.executive.streams.FilePort;
+import axp.executive.streams.Port;
+import axp.executive.streams.SharedPort;
+import axp.executive.streams.StandardPorts;
+import java.nio.channels.FileChannel;
+import java.util.List;
+import java.util.Set;
+
+/** Opens devices and files as byte streams, to be the standard input, output or error of a new process. */
+public final class Ports {
+    /** Finds the file that a name stands for. */
+    public interface FileOpener {
+        /** Fails with a status. A file that is opened for writing is created. */
+        FileChannel open(GuestProcess process, String name, boolean forWriting);
+    }
+
+    private static final int NEW_FILE_MODE = 0666;
+
+    private FileOpener files = Ports::openByPath;
+
+    private Ports() {}
+
+    /** Has file names understood in another way than as paths in the guest's file system. */
+    public static void setFileOpener(Kernel kernel, FileOpener opener) {
+        of(kernel).files = opener;
+    }
+
+    /**
+     * Opens what a name means to a process; the terminal is that process's own. Fails with a status. The caller closes
+     * the port, or has {@link #adopt} do it.
+     */
+    public static Port open(GuestProcess process, String name, boolean forWriting) {
+        Device device = Devices.find(process, name).orElse(null);
+        if (name.isEmpty() || device instanceof NullDevice) {
+            return Port.NULL;
+        }
+        if (device instanceof Terminal terminal) {
+            return SharedPort.share(
+                    forWriting ? terminal.output() : process.ports().input());
+        }
+        if (device instanceof Mailbox mailbox) {
+            Channel.Direction direction = forWriting ? Channel.Direction.WRITE : Channel.Direction.READ;
+            return new SharedPort(new MailboxPort(mailbox, process, direction));
+        }
+        return new SharedPort(new FilePort(of(process.kernel()).files.open(process, name, forWriting)));
+    }
+
+    /** Makes a new process the user of its standard ports, and closes them when it ends. */
+    public static void adopt(GuestProcess process) {
+        StandardPorts ports = process.ports();
+        for (Port port : List.of(ports.input(), ports.output(), ports.error())) {
+            if (port instanceof SharedPort hold && hold.port() instanceof MailboxPort mailbox) {
+                mailbox.passTo(process);
+            }
+            process.scope().atEnd(port::close);
+        }
+    }
+
+    private static Ports of(Kernel kernel) {
+        return kernel.scope().get(Ports.class, unused -> new Ports());
+    }
+
+    private static FileChannel openByPath(GuestProcess process, String name, boolean forWriting) {
+        GuestFileSystem fileSystem = process.kernel().files();
+        Set<OpenFlag> flags =
+                forWriting ? Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.TRUNCATE) : Set.of(OpenFlag.READ);
+        String path = LogicalNames.of(process).translate(name).orElse(name);
+        Status.NOSUCHDEV.failIf(path.endsWith(":"));
+        try {
+            return fileSystem.open(fileSystem.resolve(process.directory(), path, true), flags, NEW_FILE_MODE);
+        } catch (FileException e) {
+            throw (e.error() == FileError.NOT_FOUND ? Status.NOSUCHFILE : Status.NOPRIV).failure();
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package axp.executive.services.io;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.ItemList;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Reference.Word;
+import axp.executive.calls.Service;
+import axp.executive.events.Completion;
+import axp.executive.io.Channel;
+import axp.executive.io.Channels;
+import axp.executive.io.Device;
+import axp.executive.io.DeviceItems;
+import axp.executive.io.Devices;
+import axp.executive.io.Mailbox;
+import axp.executive.io.Mailboxes;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.status.Status;
+
+/** Getting and giving up channels, to mailboxes among other devices, and asking about devices. */
+final class ChannelServices {
+    private static final int READ_ONLY = 1;
+    private static final int WRITE_ONLY = 2;
+    private static final int DEFAULT_LONGEST_MESSAGE = 256;
+    private static final int DEFAULT_MAILBOX_QUOTA = 1056;
+
+    private ChannelServices() {}
+
+    @Service(
+            name = "ASSIGN",
+            number = 300,
+            required = 4,
+            summary = "Assigns a channel to a device",
+            caveat = "No device sends messages to an associated mailbox")
+    static Status assign(
+            GuestThread caller,
+            @Omissible String devnam,
+            @Out Word chan,
+            AccessMode acmode,
+            @Omissible String mbxnam,
+            int flags) {
+        Status.IVDEVNAM.failIf(devnam == null);
+        GuestProcess process = caller.process();
+        Device device = Devices.named(process, devnam);
+        Status.DEVNOTMBX.failIf(
+                mbxnam != null && !mbxnam.isEmpty() && !(Devices.named(process, mbxnam) instanceof Mailbox));
+        chan.set(Channels.of(process).assign(device, acmode, direction(flags)).number());
+        return Status.NORMAL;
+    }
+
+    @Service(name = "DASSGN", number = 301, summary = "Cancels a channel's requests and releases it")
+    static Status deassign(GuestThread caller, int chan) {
+        Channels.of(caller.process()).deassign(channel(caller, chan));
+        return Status.NORMAL;
+    }
+
+    @Service(name = "CANCEL", number = 304, summary = "Cancels a channel's requests")
+    static Status cancel(GuestThread caller, int chan) {
+        channel(caller, chan).cancel();
+        return Status.NORMAL;
+    }
+
+    @Service(
+            name = "GETDVI",
+            number = 305,
+            required = 7,
+            summary = "Tells about a device",
+            caveat = "Items about clusters, shadow sets and paths are zero or empty")
+    static Status describe(
+            GuestThread caller,
+            int efn,
+            int chan,
+            @Omissible String devnam,
+            @Address long itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm,
+            @Address long nullarg) {
+        Completion completion = new Completion(caller, efn, astadr, astprm);
+        try {
+            iosb.set(0);
+            Status.IVDEVNAM.failIf((char) chan == 0 && devnam == null);
+            Device device = (char) chan != 0 ? channel(caller, chan).device() : Devices.named(caller.process(), devnam);
+            for (ItemList.Item item : ItemList.at(caller, itmlst)) {
+                DeviceItems.answer(device, item);
+            }
+            iosb.set(Status.NORMAL.value());
+            completion.complete();
+            return Status.NORMAL;
+        } finally {
+            completion.abandon();
+        }
+    }
+
+    @Service(name = "GETDVIW", number = 306, required = 7, summary = "As $GETDVI, which never needs to wait")
+    static Status describeAndWait(
+            GuestThread caller,
+            int efn,
+            int chan,
+            @Omissible String devnam,
+            @Address long itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm,
+            @Address long nullarg) {
+        return describe(caller, efn, chan, devnam, itmlst, iosb, astadr, astprm, nullarg);
+    }
+
+    @Service(name = "CREMBX", number = 307, required = 7, summary = "Creates a mailbox and assigns a channel to it")
+    static Status createMailbox(
+            GuestThread caller,
+            int prmflg,
+            @Out Word chan,
+            int maxmsg,
+            int bufquo,
+            int promsk,
+            AccessMode acmode,
+            @Omissible String lognam,
+            int flags) {
+        Status.IVSTSFLG.failIf((prmflg & 0xFE) != 0);
+        Status.BADPARAM.failIf(maxmsg < 0 || maxmsg > Mailbox.LONGEST_MESSAGE || bufquo < 0);
+        Mailboxes.Settings settings = new Mailboxes.Settings(
+                (prmflg & 1) != 0,
+                maxmsg == 0 ? DEFAULT_LONGEST_MESSAGE : maxmsg,
+                bufquo == 0 ? Math.max(maxmsg, DEFAULT_MAILBOX_QUOTA) : bufquo,
+                (char) promsk);
+        Channel channel =
+                Mailboxes.of(caller.kernel()).open(caller.process(), settings, lognam, acmode, direction(flags));
+        chan.set(channel.number());
+        return Status.NORMAL;
+    }
+
+    @Service(name = "DELMBX", number = 308, summary = "Has a permanent mailbox deleted when its last channel goes")
+    static Status deleteMailbox(GuestThread caller, int chan) {
+        if (!(channel(caller, chan).device() instanceof Mailbox mailbox)) {
+            return Status.DEVNOTMBX;
+        }
+        mailbox.markForDeletion(caller.process().credentials());
+        return Status.NORMAL;
+    }
+
+    static Channel channel(GuestThread caller, int chan) {
+        return Channels.of(caller.process()).get(chan, caller.mode());
+    }
+
+    private static Channel.Direction direction(int flags) {
+        return switch (flags & (READ_ONLY | WRITE_ONLY)) {
+            case 0 -> Channel.Direction.BOTH;
+            case READ_ONLY -> Channel.Direction.READ;
+            case WRITE_ONLY -> Channel.Direction.WRITE;
+            default -> throw Status.BADPARAM.failure();
+        };
+    }
+}

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             CcCommand.class,
+            ServicesCommand.class,
         })
 public final class Main {
     static final class Version implements IVersionProvider {

@@ -23,7 +23,7 @@ final class Starlet {
             text.append("""
 
                     /* %3$s.
-                       %1$s(%4$s) */
+                       %4$s */
                     __AXP_DECLARE(%1$s);
                     #define %1$s(...) __AXP_COUNTED(%1$s, __VA_ARGS__)
                     #define %2$s %1$s
@@ -31,7 +31,7 @@ final class Starlet {
                             lowerName(service),
                             upperName(service),
                             service.declaration().summary(),
-                            argumentList(service)));
+                            synopsis(service)));
         }
         return text.toString();
     }
@@ -46,15 +46,15 @@ final class Starlet {
         return text.toString();
     }
 
-    /** As the manuals write it: {@code efn, daytim [, astadr] [, reqidt]}. */
-    static String argumentList(ServiceEntry service) {
+    /** As the manuals write it: {@code sys$dgblsc(flags, gsdnam [, ident])}. */
+    static String synopsis(ServiceEntry service) {
         StringBuilder list = new StringBuilder();
         List<Argument> arguments = service.arguments();
         for (int i = 0; i < arguments.size(); i++) {
             String next = (i == 0 ? "" : ", ") + arguments.get(i).name();
             list.append(i < service.required() ? next : " [" + next + "]");
         }
-        return list.toString().strip();
+        return lowerName(service) + "(" + list.toString().strip() + ")";
     }
 
     private static String upperName(ServiceEntry service) {

@@ -1,0 +1,51 @@
+package axp.console.cli;
+
+import axp.console.sdk.ServiceReference;
+import axp.executive.calls.ServiceEntry;
+import axp.executive.services.SystemServices;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code axp services}. */
+@Command(name = "services", description = "List the system services, or show the arguments of one.")
+final class ServicesCommand implements Runnable {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--markdown", description = "Print the whole reference page.")
+    private boolean markdown;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "A service, such as MGBLSC_64.")
+    private Optional<String> name = Optional.empty();
+
+    @Override
+    public void run() {
+        if (markdown && name.isPresent()) {
+            throw new ParameterException(command.commandLine(), "--markdown prints every service, and takes no name");
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (name.isPresent()) {
+            out.print(ServiceReference.details(find(name.get())));
+        } else if (markdown) {
+            out.print(ServiceReference.markdown(SystemServices.TABLE));
+        } else {
+            out.print(ServiceReference.listing(SystemServices.TABLE));
+        }
+        out.flush();
+    }
+
+    private static ServiceEntry find(String name) {
+        return SystemServices.TABLE
+                .named(name.toUpperCase(Locale.ROOT).replaceFirst("^(SYS)?\\$", ""))
+                .orElseThrow(() -> new CommandFailure(
+                        ExitCode.USAGE, "there is no service '" + name + "'; 'axp services' lists them", null));
+    }
+}

@@ -1,0 +1,8 @@
+/* The smallest sample. */
+#include "sample.h"
+
+int main(void)
+{
+    say("Hello from an Alpha.");
+    return SS$_NORMAL;
+}

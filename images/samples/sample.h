@@ -11,10 +11,13 @@
 /* A sample's main returns a condition value. */
 int main(void);
 
-void _start(void)
+void start(void)
 {
     sys$exit(main());
 }
+
+/* A procedure finds its globals from its own address in R27, which no caller has set for the first one. */
+__asm__(".text; .globl _start; _start: br $29, 1f; 1: ldgp $29, 0($29); jmp start");
 
 /* Linux's write call, which axp answers beside the system services. */
 static inline void write_output(const char *text, long length)
@@ -24,16 +27,17 @@ static inline void write_output(const char *text, long length)
     __asm__ volatile("callsys" : "+r"(number) : "r"(stream), "r"(address), "r"(count) : "$19", "memory");
 }
 
-static inline char *put_number(char *out, unsigned long number, int hexadecimal)
+static inline char *put_number(char *out, unsigned long number)
 {
-    unsigned long rest = hexadecimal ? number / 16 : number / 10;
-    if (rest != 0)
-        out = put_number(out, rest, hexadecimal);
-    *out = "0123456789ABCDEF"[hexadecimal ? number % 16 : number % 10];
+    /* An Alpha cannot divide, so this multiplies by the reciprocal of ten. */
+    unsigned long tens = __builtin_alpha_umulh(number, 0xCCCCCCCCCCCCCCCD) >> 3;
+    if (tens != 0)
+        out = put_number(out, tens);
+    *out = '0' + (number - 10 * tens);
     return out + 1;
 }
 
-/* Prints a line. In the format, %s takes a string, and %u and %X take a number of up to 64 bits. */
+/* Prints a line. In the format, %s takes a string and %u a number of up to 64 bits. */
 static inline void say(const char *format, ...)
 {
     char line[200], *out = line;
@@ -43,7 +47,7 @@ static inline void say(const char *format, ...)
         if (*format != '%')
             *out++ = *format;
         else if (*++format != 's')
-            out = put_number(out, va_arg(values, unsigned long), *format == 'X');
+            out = put_number(out, va_arg(values, unsigned long));
         else
             for (const char *text = va_arg(values, const char *); *text != 0; text++)
                 *out++ = *text;

@@ -11,6 +11,7 @@
 
 # NAME__N says in R25 that there are N arguments (see axp/counted.h). Plain NAME says that all were given.
         .macro  service name, upper, number, declared
+        .L\upper = \number
         .section .text.\name, "ax", @progbits
         .p2align 2
         .irp    count, 0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,32
@@ -21,35 +22,50 @@
         entry   \upper
         entry   \name
         lda     $25, \declared($31)
-1:      .ifc    \name, sys$exit
-        flush_stdio
-        .endif
-        ldah    $0, (\number + 0x8000) >> 16($31)
-        lda     $0, ((\number + 0x8000) & 0xFFFF) - 0x8000($0)
-        call_pal 0x83                           # CHMK
-        ret
+1:      load    $0, \number
+        br      change_mode
         .size   \name, . - \name
         .endm
 
-# Writes out what glibc has buffered, if glibc is there. Keeps the first argument and the count.
-        .weak   _IO_flush_all
-        .macro  flush_stdio
-        br      $29, 2f
-2:      ldgp    $29, 0($29)
-        ldq     $27, _IO_flush_all($29) !literal
-        beq     $27, 3f
-        lda     $30, -32($30)
-        stq     $26, 0($30)
-        stq     $16, 8($30)
-        stq     $25, 16($30)
-        jsr     $26, ($27)
-        ldq     $26, 0($30)
-        ldq     $16, 8($30)
-        ldq     $25, 16($30)
-        lda     $30, 32($30)
-3:
+        .macro  load register, number
+        ldah    \register, (\number + 0x8000) >> 16($31)
+        lda     \register, ((\number + 0x8000) & 0xFFFF) - 0x8000(\register)
         .endm
 
         .include "services.inc"
+
+# If glibc is linked, a program's first call declares an exit handler that writes out what stdio has buffered.
+# Being the oldest, it runs after the program's own handlers, whether $EXIT, $FORCEX or a fault ends the image.
+        .weak   _IO_flush_all
+        .section .text.change_mode, "ax", @progbits
+        .p2align 2
+change_mode:
+        br      $29, 1f
+1:      ldgp    $29, 0($29)
+        ldq     $27, _IO_flush_all($29) !literal
+        ldah    $22, exit_block($29) !gprelhigh
+        lda     $22, exit_block($22) !gprellow
+        ldq     $23, 8($22)
+        cmpeq   $23, $27, $23                   # declared already, or no glibc
+        bne     $23, 2f
+        stq     $27, 8($22)
+        mov     $0, $23
+        mov     $16, $24
+        mov     $25, $27
+        mov     $22, $16
+        lda     $25, 1($31)
+        load    $0, .LSYS$DCLEXH
+        call_pal 0x83
+        mov     $23, $0
+        mov     $24, $16
+        mov     $27, $25
+2:      call_pal 0x83                           # CHMK
+        ret
+
+# A link, the handler, a count of no arguments, and no place for the status.
+        .bss
+        .p2align 3
+exit_block:
+        .space  32
 
         .section .note.GNU-stack, "", @progbits

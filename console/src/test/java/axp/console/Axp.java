@@ -57,10 +57,13 @@ public final class Axp {
     public static Result run(ProcessBuilder command) throws IOException, InterruptedException {
         Path out = Files.createTempFile("axp", ".out");
         Path err = Files.createTempFile("axp", ".err");
-        Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             process.getOutputStream().close();
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("%s ended", command.command()).isTrue();
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("%s ended", command.command())
+                    .isTrue();
             return new Result(process.exitValue(), textOf(out), textOf(err));
         } finally {
             process.destroyForcibly();

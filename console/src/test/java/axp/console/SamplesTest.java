@@ -51,7 +51,10 @@ class SamplesTest {
     @MethodSource("names")
     void isWhatItsSourceCompilesTo(String name, @TempDir Path directory) throws Exception {
         Path rebuilt = directory.resolve(name + ".exe");
-        Axp.run(SAMPLES, "cc", "@cc.options", name + ".c", "-o", rebuilt.toString()).cleanOutput();
-        assertThat(rebuilt).as("images/samples/build remakes it").hasSameBinaryContentAs(SAMPLES.resolve(name + ".exe"));
+        Axp.run(SAMPLES, "cc", "@cc.options", name + ".c", "-o", rebuilt.toString())
+                .cleanOutput();
+        assertThat(rebuilt)
+                .as("images/samples/build remakes it")
+                .hasSameBinaryContentAs(SAMPLES.resolve(name + ".exe"));
     }
 }

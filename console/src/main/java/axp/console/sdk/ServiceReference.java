@@ -53,7 +53,11 @@ public final class ServiceReference {
         for (ServiceEntry entry : services.all()) {
             Service service = entry.declaration();
             page.append("| [`$%s`](#%s) | %s | %s |\n"
-                    .formatted(service.name(), service.name().toLowerCase(Locale.ROOT), support(service), escaped(service.summary())));
+                    .formatted(
+                            service.name(),
+                            service.name().toLowerCase(Locale.ROOT),
+                            support(service),
+                            escaped(service.summary())));
         }
         services.all().forEach(entry -> page.append(section(entry)));
         return page.toString();
@@ -62,7 +66,8 @@ public final class ServiceReference {
     private static String section(ServiceEntry entry) {
         Service service = entry.declaration();
         StringBuilder text = new StringBuilder();
-        text.append("\n## `$%s`\n\n%s.\n\n`%s`\n".formatted(service.name(), escaped(service.summary()), Starlet.synopsis(entry)));
+        text.append("\n## `$%s`\n\n%s.\n\n`%s`\n"
+                .formatted(service.name(), escaped(service.summary()), Starlet.synopsis(entry)));
         List<Argument> arguments = entry.arguments();
         text.append(arguments.isEmpty() ? "" : "\n| # | Argument | Passed |\n|---|---|---|\n");
         for (int i = 0; i < arguments.size(); i++) {
@@ -85,10 +90,13 @@ public final class ServiceReference {
             case LONGWORD_VALUE -> "longword by value";
             case QUADWORD_VALUE -> argument.isAddress() ? "address" : "quadword by value";
             case ACCESS_MODE -> "access mode by value";
-            case WORD_REFERENCE -> "word by reference";
-            case LONGWORD_REFERENCE -> "longword by reference";
-            case QUADWORD_REFERENCE -> "quadword by reference";
             case TEXT, DESCRIPTOR -> "string by descriptor";
+            default ->
+                argument.mechanism()
+                                .name()
+                                .replace("_REFERENCE", "")
+                                .replace('_', ' ')
+                                .toLowerCase(Locale.ROOT) + " by reference";
         };
         return mechanism
                 + (argument.isOutput() ? ", written" : "")

@@ -87,11 +87,10 @@ public final class Regions {
         Collection<Region> neighbours = userRegionsIn(whole, upward).values();
         long edge = upward ? whole.start() : whole.end();
         for (Region neighbour : neighbours) {
-            Range candidate = beside(edge, upward, length, alignment);
-            if (!candidate.overlaps(neighbour.range())) {
-                break;
+            // Alignment may carry the candidate past this neighbour and onto a later one.
+            if (beside(edge, upward, length, alignment).overlaps(neighbour.range())) {
+                edge = upward ? neighbour.range().end() : neighbour.range().start();
             }
-            edge = upward ? neighbour.range().end() : neighbour.range().start();
         }
         Range range = beside(edge, upward, length, alignment);
         Status.VASFULL.failIf(!isVacant(within, range));

@@ -1,8 +1,10 @@
 package axp.executive.events;
 
+import axp.cpu.memory.AccessMode;
 import axp.executive.limits.Charges;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
 import axp.executive.process.Scope;
 import axp.executive.scheduler.MachineClock;
 import axp.executive.scheduler.Timers;
@@ -60,6 +62,15 @@ public final class Hibernation implements Scope.Rundown {
     public void hibernate(GuestThread thread) {
         thread.await("HIB", () -> wakePending);
         wakePending = false;
+    }
+
+    /** Has a new image wait to be woken before its first instruction. */
+    public void hibernateAtStart(Image image) {
+        Asts asts = Asts.of(image);
+        asts.queueAction(AccessMode.USER, thread -> {
+            asts.clearActive(AccessMode.USER);
+            hibernate(thread);
+        });
     }
 
     public void wake() {

@@ -1,29 +1,41 @@
 package axp.executive.limits;
 
 import java.util.Map;
+import java.util.Set;
 
 /** How much of each limit is in use. Amounts are in pages where the limit is in pagelets. */
 public final class Accounts<L extends Enum<L> & Limit> {
-    private final long[] limits;
-    private final long[] used;
+    private static final class Account {
+        long limit;
+        long used;
+    }
+
+    private final Account[] accounts;
 
     /** Limits that {@code settings} leaves out have their default values. */
     public Accounts(Class<L> kind, Map<L, Long> settings) {
         L[] all = kind.getEnumConstants();
-        limits = new long[all.length];
-        used = new long[all.length];
+        accounts = new Account[all.length];
         for (L limit : all) {
-            limits[limit.ordinal()] = settings.getOrDefault(limit, limit.defaultValue());
+            accounts[limit.ordinal()] = new Account();
+            setLimit(limit, settings.getOrDefault(limit, limit.defaultValue()));
+        }
+    }
+
+    /** Draws on another's accounts from now on, for some limits of which nothing is in use here. */
+    public void share(Accounts<L> pool, Set<L> limits) {
+        for (L limit : limits) {
+            accounts[limit.ordinal()] = pool.accounts[limit.ordinal()];
         }
     }
 
     /** In the limit's own unit. */
     public long limit(L limit) {
-        return limits[limit.ordinal()];
+        return accounts[limit.ordinal()].limit;
     }
 
     public void setLimit(L limit, long value) {
-        limits[limit.ordinal()] = value;
+        accounts[limit.ordinal()].limit = value;
     }
 
     /** In the limit's own unit. */
@@ -32,7 +44,7 @@ public final class Accounts<L extends Enum<L> & Limit> {
     }
 
     public long used(L limit) {
-        return used[limit.ordinal()];
+        return accounts[limit.ordinal()].used;
     }
 
     public boolean hasRoom(L limit, long amount) {
@@ -45,10 +57,10 @@ public final class Accounts<L extends Enum<L> & Limit> {
 
     public void charge(L limit, long amount) {
         requireRoom(limit, amount);
-        used[limit.ordinal()] += amount;
+        accounts[limit.ordinal()].used += amount;
     }
 
     public void credit(L limit, long amount) {
-        used[limit.ordinal()] -= amount;
+        accounts[limit.ordinal()].used -= amount;
     }
 }

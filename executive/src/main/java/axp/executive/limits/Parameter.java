@@ -4,6 +4,8 @@ import axp.executive.status.Status;
 
 /** The limits of the whole system. */
 public enum Parameter implements Limit {
+    /** The seconds that a lock request waits before a deadlock is looked for; zero for never. */
+    DEADLOCK_WAIT(Unit.COUNT, 10, Status.DEADLOCK),
     /** The pages of all page-file sections. */
     GBLPAGFIL(Unit.PAGES, 1 << 23, Status.EXGBLPAGFIL),
     /** The pages of all global sections. */

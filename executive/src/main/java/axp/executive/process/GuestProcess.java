@@ -18,7 +18,7 @@ public final class GuestProcess {
     private final Kernel kernel;
     private final int pid;
     private final Accounts<Quota> quotas;
-    private final StandardPorts ports;
+    private StandardPorts ports;
     private final Scope<GuestProcess> scope = new Scope<>(this);
     private final List<Runnable> afterImages = new ArrayList<>();
     private final Set<Privilege> authorized;
@@ -27,6 +27,7 @@ public final class GuestProcess {
     private Credentials credentials;
     private String directory;
     private Image image;
+    private boolean waitsForResources = true;
     private boolean endsWithImage;
     private ExitStatus finalStatus;
     private long pastInstructions;
@@ -74,6 +75,15 @@ public final class GuestProcess {
         return authorized;
     }
 
+    /** Whether a service that lacks a resource, such as room in a mailbox, should wait for it. */
+    public boolean waitsForResources() {
+        return waitsForResources;
+    }
+
+    public void setWaitsForResources(boolean waits) {
+        waitsForResources = waits;
+    }
+
     public Instant creationTime() {
         return creationTime;
     }
@@ -107,6 +117,11 @@ public final class GuestProcess {
 
     public StandardPorts ports() {
         return ports;
+    }
+
+    /** Only before its first image starts. */
+    public void setPorts(StandardPorts newPorts) {
+        ports = newPorts;
     }
 
     public Scope<GuestProcess> scope() {

@@ -1,6 +1,5 @@
 package axp.executive.process;
 
-import static axp.cpu.isa.Register.A0;
 import static axp.cpu.isa.Register.SP;
 
 import axp.cpu.core.Context;
@@ -32,8 +31,6 @@ public final class GuestThread {
     /** What a trap takes from the quantum, so that a thread that does little else is still preempted. */
     private static final int TRAP_COST = 500;
 
-    private static final int REGISTER_ARGUMENTS = 6;
-    private static final int STACK_ALIGNMENT = 16;
     private static final int DEEPEST_CALL = 1000;
 
     /**
@@ -113,22 +110,27 @@ public final class GuestThread {
         return cpu;
     }
 
+    /** Whether it is the thread that is running, or that ran last. */
+    public boolean hasProcessor() {
+        return kernel.onProcessor == this;
+    }
+
     /** A copy of the registers, whoever asks. */
     public Context context() {
-        return kernel.onProcessor == this ? new Context(cpu) : saved;
+        return hasProcessor() ? new Context(cpu) : saved;
     }
 
     public AccessMode mode() {
-        return kernel.onProcessor == this ? cpu.mode() : saved.mode();
+        return hasProcessor() ? cpu.mode() : saved.mode();
     }
 
     /** A bit for each mode whose ASTs are enabled. */
     public int astEnables() {
-        return kernel.onProcessor == this ? cpu.control.astEnable : saved.astEnable();
+        return hasProcessor() ? cpu.control.astEnable : saved.astEnable();
     }
 
     public int ipl() {
-        return kernel.onProcessor == this ? cpu.control.ipl : ProcessorStatus.ipl(saved.processorStatus());
+        return hasProcessor() ? cpu.control.ipl : ProcessorStatus.ipl(saved.processorStatus());
     }
 
     public AddressSpace space() {
@@ -152,9 +154,7 @@ public final class GuestThread {
 
     /** An integer argument of the procedure that is being entered, counted from zero. */
     public long argument(int index) {
-        return index < REGISTER_ARGUMENTS
-                ? cpu.registers[A0 + index]
-                : memory().readQuadword(cpu.registers[SP] + (long) (index - REGISTER_ARGUMENTS) * Long.BYTES);
+        return Linkage.argument(this, index);
     }
 
     /** Runs guest code from the PC, until the thread ends. */
@@ -179,7 +179,7 @@ public final class GuestThread {
         }
         Context caller = new Context(cpu);
         try {
-            enter(mode, procedure, arguments);
+            Linkage.enter(this, mode, procedure, arguments);
         } catch (StatusException unusable) {
             caller.restore(cpu);
             throw unusable;
@@ -191,9 +191,7 @@ public final class GuestThread {
             call = outer;
         }
         Result result = new Result(cpu.registers[Register.R0], cpu.registers[Register.F0]);
-        int astEnable = cpu.control.astEnable;
-        caller.restore(cpu);
-        cpu.control.astEnable = astEnable;
+        Linkage.leave(cpu, caller);
         return result;
     }
 
@@ -267,33 +265,12 @@ public final class GuestThread {
             } catch (RuntimeException | Error failure) {
                 image.terminate(Bugcheck.report(process(), failure));
             }
-            if (kernel.onProcessor == this) {
+            if (hasProcessor()) {
                 saved = context();
                 kernel.onProcessor = null;
             }
             image.threadEnded(this);
         };
-    }
-
-    private void enter(AccessMode mode, long procedure, long[] arguments) {
-        long[] r = cpu.registers;
-        cpu.switchMode(mode);
-        GuestMemory memory = memory();
-        int onStack = Math.max(0, arguments.length - REGISTER_ARGUMENTS);
-        // Always lower than the caller's, which is how a long jump out of the call is noticed.
-        r[SP] = (r[SP] - STACK_ALIGNMENT - (long) onStack * Long.BYTES) & -STACK_ALIGNMENT;
-        for (int i = 0; i < arguments.length; i++) {
-            if (i < REGISTER_ARGUMENTS) {
-                r[A0 + i] = arguments[i];
-            } else {
-                memory.writeQuadword(r[SP] + (long) (i - REGISTER_ARGUMENTS) * Long.BYTES, arguments[i]);
-            }
-        }
-        r[Register.AI] = arguments.length;
-        r[Register.PV] = procedure;
-        r[Register.RA] = Gates.RETURN_ADDRESS;
-        cpu.pc = image.personality().codeAddress(memory, procedure);
-        cpu.breakAtomicSequences();
     }
 
     private void runUntilReturn() {
@@ -389,7 +366,7 @@ public final class GuestThread {
             throw new Ended();
         }
         quantumLeft = QUANTUM;
-        if (kernel.onProcessor != this) {
+        if (!hasProcessor()) {
             if (kernel.onProcessor != null) {
                 kernel.onProcessor.saved = new Context(cpu);
             }

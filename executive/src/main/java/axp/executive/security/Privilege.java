@@ -47,6 +47,21 @@ public enum Privilege {
     AUDIT,
     SECURITY;
 
+    /** Bits that stand for no privilege are ignored. */
+    public static Set<Privilege> inMask(long mask) {
+        Set<Privilege> privileges = EnumSet.allOf(Privilege.class);
+        privileges.removeIf(privilege -> (mask >>> privilege.ordinal() & 1) == 0);
+        return privileges;
+    }
+
+    public static long maskOf(Set<Privilege> privileges) {
+        long mask = 0;
+        for (Privilege privilege : privileges) {
+            mask |= 1L << privilege.ordinal();
+        }
+        return mask;
+    }
+
     /** Reads a list of names, among which may be ALL or NONE. */
     public static Set<Privilege> parseAll(List<String> names) {
         Set<Privilege> privileges = EnumSet.noneOf(Privilege.class);

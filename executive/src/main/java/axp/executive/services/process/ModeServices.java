@@ -89,7 +89,7 @@ final class ModeServices {
         ExceptionVectors vectors = ExceptionVectors.of(caller.image());
         Vector which = Vector.values()[vector];
         if (prvhnd != 0) {
-            // A longword cannot be a pointer of an ELF program, but one may be all that the caller has set aside.
+            // An ELF program's handlers do not fit in a longword.
             boolean wide = caller.image().personality().hasWidePointers() && prvhnd % Long.BYTES == 0;
             caller.memory().write(prvhnd, wide ? Long.BYTES : Integer.BYTES, vectors.handler(acmode, which));
         }

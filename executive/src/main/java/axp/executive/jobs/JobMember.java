@@ -1,0 +1,108 @@
+package axp.executive.jobs;
+
+import axp.executive.limits.Quota;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Scope;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.status.Status;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A process's place in its job: a detached process and the tree of subprocesses below it, which go when it goes. */
+public final class JobMember implements Scope.Rundown {
+    public static final int DEFAULT_PRIORITY = 4;
+
+    private static final int HIGHEST_PRIORITY = 63;
+
+    private final GuestProcess process;
+    private final List<JobMember> subprocesses = new ArrayList<>();
+    private JobMember owner;
+    private int flags = ProcessRequest.INTERACTIVE;
+    private int mailboxUnit;
+    private int priority = DEFAULT_PRIORITY;
+    private int authorizedPriority = DEFAULT_PRIORITY;
+
+    private JobMember(GuestProcess process) {
+        this.process = process;
+    }
+
+    public static JobMember of(GuestProcess process) {
+        return process.scope().get(JobMember.class, JobMember::new);
+    }
+
+    public GuestProcess process() {
+        return process;
+    }
+
+    /** Zero for a detached process. */
+    public int ownerPid() {
+        return owner == null ? 0 : owner.process.pid();
+    }
+
+    /** The detached process at the top of the job. */
+    public JobMember master() {
+        JobMember top = this;
+        while (top.owner != null) {
+            top = top.owner;
+        }
+        return top;
+    }
+
+    public int subprocessCount() {
+        return subprocesses.size();
+    }
+
+    /** The PRC$M_ bits that it was created with. */
+    public int flags() {
+        return flags;
+    }
+
+    public int mailboxUnit() {
+        return mailboxUnit;
+    }
+
+    public int priority() {
+        return priority;
+    }
+
+    public int authorizedPriority() {
+        return authorizedPriority;
+    }
+
+    /** Without ALTPRI, the setter gets no more than this process is authorized. */
+    public void setPriority(int wanted, Credentials setter) {
+        int valid = wanted & HIGHEST_PRIORITY;
+        priority = setter.has(Privilege.ALTPRI) ? valid : Math.min(valid, authorizedPriority);
+    }
+
+    /** The creator must have room in PRCLM for a subprocess. */
+    void join(JobMember creator, ProcessRequest request) {
+        flags = request.flags();
+        mailboxUnit = request.mailboxUnit();
+        process.setWaitsForResources(!request.has(ProcessRequest.NO_RESOURCE_WAIT));
+        authorizedPriority = creator.priority;
+        setPriority(request.priority(), creator.process.credentials());
+        authorizedPriority = priority;
+        if (!request.isDetached()) {
+            owner = creator;
+            owner.subprocesses.add(this);
+            process.quotas().charge(Quota.PRCLM, 1);
+        }
+    }
+
+    @Override
+    public void rundown() {
+        for (JobMember subprocess : List.copyOf(subprocesses)) {
+            subprocess.process.delete(ExitStatus.quiet(Status.EXITFORCED));
+        }
+        if (owner != null) {
+            owner.subprocesses.remove(this);
+            process.quotas().credit(Quota.PRCLM, 1);
+        }
+        if (mailboxUnit != 0) {
+            TerminationMessage.send(this);
+        }
+    }
+}

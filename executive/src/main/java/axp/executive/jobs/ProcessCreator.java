@@ -1,0 +1,144 @@
+package axp.executive.jobs;
+
+import axp.executive.events.Hibernation;
+import axp.executive.io.Ports;
+import axp.executive.limits.Quota;
+import axp.executive.names.LogicalNames;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.process.Kernel;
+import axp.executive.process.Launch;
+import axp.executive.process.ProcessNames;
+import axp.executive.process.ProcessSettings;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.security.Uic;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.Messages;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+import axp.executive.streams.StandardPorts;
+import axp.images.ImageFormatException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Creates a process on behalf of another, by the rules of $CREPRC. */
+public final class ProcessCreator {
+    /** A job's processes draw on one amount of each of these. */
+    private static final Set<Quota> POOLED =
+            Set.of(Quota.BYTLM, Quota.ENQLM, Quota.FILLM, Quota.PGFLQUOTA, Quota.PRCLM, Quota.TQELM);
+
+    private static final int DEFINED_FLAGS = (1 << 27) - 1;
+
+    private final GuestProcess creator;
+    private final Credentials user;
+    private final ProcessRequest request;
+
+    private ProcessCreator(GuestProcess creator, ProcessRequest request) {
+        this.creator = creator;
+        this.user = creator.credentials();
+        this.request = request;
+    }
+
+    /**
+     * The new process runs once the caller waits. If its image or a stream cannot be opened, it has ended already, with
+     * a status that says why.
+     *
+     * @throws StatusException if the creator may not have such a process
+     */
+    public static GuestProcess create(GuestProcess creator, ProcessRequest request) {
+        return new ProcessCreator(creator, request).create();
+    }
+
+    /** The name by which a process can start its own image again. */
+    public static String imageName(Image image) {
+        return ImageSearch.nameOf(image.launch());
+    }
+
+    private GuestProcess create() {
+        Credentials credentials = credentials();
+        checkFlags();
+        Kernel kernel = creator.kernel();
+        if (request.name().isPresent()) {
+            Status.DUPLNAM.failIf(
+                    ProcessNames.find(kernel, credentials.uic(), request.name().get())
+                            .isPresent());
+        }
+        Status.EXQUOTA.failIf(!request.isDetached() && !creator.quotas().hasRoom(Quota.PRCLM, 1));
+
+        GuestProcess process = kernel.createProcess(
+                new ProcessSettings(request.name().orElse(""), credentials, quotas()), StandardPorts.NULL);
+        process.setDirectory(creator.directory());
+        if (!request.isDetached()) {
+            process.quotas().share(creator.quotas(), POOLED);
+            LogicalNames.of(process).joinJobOf(creator);
+        }
+        JobMember.of(process).join(JobMember.of(creator), request);
+        start(process);
+        return process;
+    }
+
+    private void start(GuestProcess process) {
+        try {
+            process.setPorts(NewPorts.open(creator, request));
+            Ports.adopt(process);
+            Path file = ImageSearch.find(creator, request.image()).orElseThrow(RmsStatus.FNF::failure);
+            Map<String, String> environment =
+                    creator.image().map(image -> image.launch().environment()).orElse(Map.of());
+            Image image = process.start(new Launch(file, List.of(request.image()), environment));
+            process.endWithImage();
+            if (request.has(ProcessRequest.HIBERNATE)) {
+                Hibernation.of(process).hibernateAtStart(image);
+            }
+        } catch (ImageFormatException bad) {
+            fail(process, Status.BADIMGHDR, bad.getMessage());
+        } catch (StatusException failure) {
+            fail(process, failure.status(), Messages.format(failure.status().value()));
+        }
+    }
+
+    private void fail(GuestProcess process, ConditionValue status, String why) {
+        creator.ports()
+                .report("%AXP-E-ACTIMAGE, cannot start a process with the image " + request.image() + ": " + why);
+        process.delete(ExitStatus.quiet(status));
+    }
+
+    /** Privileges that the creator cannot give are left out without a word. */
+    private Credentials credentials() {
+        Uic uic = request.uic().orElse(user.uic());
+        Status.NOPRIV.failIf(!uic.equals(user.uic()) && !mayImpersonate());
+        Set<Privilege> privileges = new HashSet<>(request.privileges().orElse(user.privileges()));
+        if (!user.has(Privilege.SETPRV)) {
+            privileges.retainAll(user.privileges());
+        }
+        return new Credentials(uic, privileges, user.rights());
+    }
+
+    private void checkFlags() {
+        Status.IVSTSFLG.failIf((request.flags() & ~DEFINED_FLAGS) != 0);
+        Status.NOPRIV.failIf((request.has(ProcessRequest.NO_SWAPPING) && !user.has(Privilege.PSWAPM))
+                || (request.has(ProcessRequest.NO_ACCOUNTING) && !user.has(Privilege.ACNT))
+                || (request.has(ProcessRequest.BATCH | ProcessRequest.NETWORK) && !mayImpersonate()));
+    }
+
+    private Map<Quota, Long> quotas() {
+        boolean unbounded = request.isDetached() && mayImpersonate();
+        Map<Quota, Long> quotas = new EnumMap<>(Quota.class);
+        for (Quota quota : Quota.values()) {
+            long own = creator.quotas().limit(quota);
+            long wanted = request.quotas().getOrDefault(quota, own);
+            quotas.put(quota, unbounded ? wanted : Math.min(wanted, own));
+        }
+        return quotas;
+    }
+
+    private boolean mayImpersonate() {
+        return user.has(Privilege.IMPERSONATE) || user.has(Privilege.CMKRNL);
+    }
+}

@@ -1,0 +1,46 @@
+package axp.executive.jobs;
+
+import axp.executive.limits.Quota;
+import axp.executive.security.Privilege;
+import axp.executive.security.Uic;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A process to create, as $CREPRC and RUN/DETACHED describe it. What is not given comes from the creator.
+ *
+ * @param input like {@code output} and {@code error}, the name of a device or file
+ * @param uic makes the process a detached one
+ * @param mailboxUnit of the mailbox for the termination message; zero for none
+ * @param flags PRC$M_ bits
+ */
+public record ProcessRequest(
+        String image,
+        Optional<String> name,
+        Optional<String> input,
+        Optional<String> output,
+        Optional<String> error,
+        Optional<Set<Privilege>> privileges,
+        Map<Quota, Long> quotas,
+        Optional<Uic> uic,
+        int priority,
+        int mailboxUnit,
+        int flags) {
+    public static final int NO_RESOURCE_WAIT = 1;
+    public static final int NO_SWAPPING = 4;
+    public static final int NO_ACCOUNTING = 8;
+    public static final int BATCH = 0x10;
+    public static final int HIBERNATE = 0x20;
+    public static final int NETWORK = 0x80;
+    public static final int DETACHED = 0x200;
+    public static final int INTERACTIVE = 0x400;
+
+    public boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    public boolean isDetached() {
+        return uic.isPresent() || has(DETACHED);
+    }
+}

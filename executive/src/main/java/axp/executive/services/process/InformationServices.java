@@ -1,0 +1,202 @@
+package axp.executive.services.process;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.ItemList;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Longword;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.events.Completion;
+import axp.executive.information.ItemTable;
+import axp.executive.information.LockItems;
+import axp.executive.information.ProcessItems;
+import axp.executive.information.SystemItems;
+import axp.executive.locks.Lock;
+import axp.executive.locks.LockManager;
+import axp.executive.locks.Resource;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+
+/** Information about processes, the system and locks. Every answer is ready at once, so the W forms never wait. */
+final class InformationServices {
+    private static final int WILDCARD = -1;
+    /** A search keeps its place in the caller's longword, as the last id that it found and this bit. */
+    private static final int SEARCHING = Integer.MIN_VALUE;
+
+    private static final int GETJPI_CONTROL_FLAGS = 0xFFFE;
+    private static final String SOME_ITEMS = "An item that docs/processes.md does not list is BADPARAM.";
+
+    private InformationServices() {}
+
+    @Service(name = "GETJPI", number = 170, summary = "Tells about a process, or each in turn", caveat = SOME_ITEMS)
+    static Status process(
+            GuestThread caller,
+            int efn,
+            @Omissible Longword pidadr,
+            @Omissible String prcnam,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm) {
+        return answer(new Completion(caller, efn, astadr, astprm), iosb, () -> {
+            GuestProcess target = pidadr.get() < 0 ? nextProcess(caller, pidadr) : Targets.find(caller, pidadr, prcnam);
+            fill(itmlst, ProcessItems.TABLE, target);
+        });
+    }
+
+    @Service(name = "GETJPIW", number = 171, summary = "As $GETJPI, and waits", caveat = SOME_ITEMS)
+    static Status processAndWait(
+            GuestThread caller,
+            int efn,
+            @Omissible Longword pidadr,
+            @Omissible String prcnam,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm) {
+        return process(caller, efn, pidadr, prcnam, itmlst, iosb, astadr, astprm);
+    }
+
+    @Service(name = "GETSYI", number = 172, summary = "Tells about the system", caveat = SOME_ITEMS)
+    static Status system(
+            GuestThread caller,
+            int efn,
+            @Omissible Longword csidadr,
+            @Omissible String nodename,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm) {
+        return answer(new Completion(caller, efn, astadr, astprm), iosb, () -> {
+            int node = csidadr.get();
+            Status.NOMORENODE.failIf(node == SEARCHING);
+            if (node == WILDCARD) {
+                csidadr.set(SEARCHING);
+            } else {
+                Status.NOSUCHNODE.failIf(node != 0 || (nodename != null && !nodename.equals(SystemItems.NODE_NAME)));
+            }
+            fill(itmlst, SystemItems.TABLE, caller.kernel());
+        });
+    }
+
+    @Service(name = "GETSYIW", number = 173, summary = "As $GETSYI, and waits", caveat = SOME_ITEMS)
+    static Status systemAndWait(
+            GuestThread caller,
+            int efn,
+            @Omissible Longword csidadr,
+            @Omissible String nodename,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm) {
+        return system(caller, efn, csidadr, nodename, itmlst, iosb, astadr, astprm);
+    }
+
+    @Service(
+            name = "GETLKI",
+            number = 174,
+            required = 6,
+            summary = "Tells about a lock, or each in turn",
+            caveat = SOME_ITEMS)
+    static Status lock(
+            GuestThread caller,
+            int efn,
+            Longword lkidadr,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm,
+            int nullarg) {
+        return answer(new Completion(caller, efn, astadr, astprm), iosb, () -> {
+            Lock lock = lkidadr.get() <= 0
+                    ? nextLock(caller, lkidadr)
+                    : LockManager.of(caller.kernel()).find(lkidadr.get());
+            Status visibility = visibility(caller, lock);
+            visibility.failIf(visibility != Status.NORMAL);
+            fill(itmlst, LockItems.TABLE, lock);
+        });
+    }
+
+    @Service(name = "GETLKIW", number = 175, required = 6, summary = "As $GETLKI, and waits", caveat = SOME_ITEMS)
+    static Status lockAndWait(
+            GuestThread caller,
+            int efn,
+            Longword lkidadr,
+            ItemList itmlst,
+            @Out @Omissible Quadword iosb,
+            @Address long astadr,
+            @Address long astprm,
+            int nullarg) {
+        return lock(caller, efn, lkidadr, itmlst, iosb, astadr, astprm, nullarg);
+    }
+
+    private static Status answer(Completion completion, Quadword iosb, Runnable work) {
+        try {
+            iosb.set(0);
+            work.run();
+            iosb.set(Status.NORMAL.value());
+            completion.complete();
+            return Status.NORMAL;
+        } catch (StatusException failure) {
+            completion.abandon();
+            iosb.set(failure.status().value());
+            throw failure;
+        }
+    }
+
+    private static <S> void fill(ItemList items, ItemTable<S> table, S subject) {
+        for (ItemList.Item item : items) {
+            // The control flags are about swapping and threads, which make no difference here.
+            if (item.code() != GETJPI_CONTROL_FLAGS) {
+                table.value(item.code(), subject).returnIn(item);
+            }
+        }
+    }
+
+    private static GuestProcess nextProcess(GuestThread caller, Longword context) {
+        int last = lastFound(context);
+        Credentials user = caller.process().credentials();
+        GuestProcess next = caller.kernel().processes().stream()
+                .filter(process -> process.pid() > last
+                        && user.mayControl(process.credentials().uic()))
+                .findFirst()
+                .orElseThrow(Status.NOMOREPROC::failure);
+        context.set(SEARCHING | next.pid());
+        return next;
+    }
+
+    private static Lock nextLock(GuestThread caller, Longword context) {
+        for (Lock lock : LockManager.of(caller.kernel()).after(lastFound(context))) {
+            if (visibility(caller, lock) == Status.NORMAL) {
+                context.set(SEARCHING | lock.id());
+                return lock;
+            }
+        }
+        throw Status.NOMORELOCK.failure();
+    }
+
+    private static int lastFound(Longword context) {
+        return context.get() == WILDCARD ? 0 : context.get() & ~SEARCHING;
+    }
+
+    private static Status visibility(GuestThread caller, Lock lock) {
+        Credentials user = caller.process().credentials();
+        int group = lock.resource().name().group();
+        if (lock.accessMode().isMorePrivilegedThan(caller.mode())) {
+            return Status.IVMODE;
+        }
+        if (caller.mode().isMorePrivilegedThan(AccessMode.SUPERVISOR)) {
+            return Status.NORMAL;
+        }
+        if (group == Resource.SYSTEM_WIDE) {
+            return user.has(Privilege.SYSLCK) ? Status.NORMAL : Status.NOSYSLCK;
+        }
+        return group == user.uic().group() || user.has(Privilege.WORLD) ? Status.NORMAL : Status.NOWORLD;
+    }
+}

@@ -1,0 +1,106 @@
+package axp.executive.services.process;
+
+import axp.cpu.memory.Access;
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.Descriptor;
+import axp.executive.calls.Service;
+import axp.executive.events.Completion;
+import axp.executive.locks.LockManager;
+import axp.executive.locks.LockMode;
+import axp.executive.locks.LockRequest;
+import axp.executive.process.GuestThread;
+import axp.executive.status.Status;
+import axp.executive.status.StatusException;
+
+/** Taking, converting and releasing locks. */
+final class LockServices {
+    private static final int DEQALL = 1;
+    private static final int CANCEL = 2;
+    private static final int INVVALBLK = 4;
+    private static final String RUNDOWN = "Locks of every mode end with the image. There is one resource domain.";
+
+    private LockServices() {}
+
+    @Service(name = "ENQ", number = 150, required = 9, summary = "Asks for a lock or converts one", caveat = RUNDOWN)
+    static Status enqueue(
+            GuestThread caller,
+            int efn,
+            int lkmode,
+            @Address long lksb,
+            int flags,
+            @Address long resnam,
+            int parid,
+            @Address long astadr,
+            @Address long astprm,
+            @Address long blkast,
+            AccessMode acmode,
+            int rsdmId,
+            int nullarg) {
+        return submit(caller, request(caller, efn, lkmode, lksb, flags, astadr, astprm, blkast), resnam, parid, acmode);
+    }
+
+    @Service(name = "ENQW", number = 151, required = 9, summary = "As $ENQ, and waits", caveat = RUNDOWN)
+    static Status enqueueAndWait(
+            GuestThread caller,
+            int efn,
+            int lkmode,
+            @Address long lksb,
+            int flags,
+            @Address long resnam,
+            int parid,
+            @Address long astadr,
+            @Address long astprm,
+            @Address long blkast,
+            AccessMode acmode,
+            int rsdmId,
+            int nullarg) {
+        LockRequest request = request(caller, efn, lkmode, lksb, flags, astadr, astprm, blkast);
+        Status status = submit(caller, request, resnam, parid, acmode);
+        request.completion().await(caller);
+        return status;
+    }
+
+    @Service(name = "DEQ", number = 152, summary = "Releases locks, or withdraws a request for one")
+    static Status dequeue(GuestThread caller, int lkid, @Address long valblk, AccessMode acmode, int flags) {
+        LockManager locks = LockManager.of(caller.kernel());
+        boolean invalidate = (flags & INVVALBLK) != 0;
+        if ((flags & DEQALL) != 0) {
+            locks.releaseAll(caller, lkid == 0 ? null : locks.findOwn(caller, lkid), acmode, invalidate);
+        } else if ((flags & CANCEL) != 0) {
+            locks.cancel(locks.findOwn(caller, lkid));
+        } else {
+            byte[] value = valblk == 0 ? null : caller.memory().readBytes(valblk, LockRequest.valueBytes(flags));
+            locks.release(locks.findOwn(caller, lkid), value, invalidate);
+        }
+        return Status.NORMAL;
+    }
+
+    private static LockRequest request(
+            GuestThread caller, int efn, int lkmode, long lksb, int flags, long astadr, long astprm, long blkast) {
+        LockMode mode = LockMode.of(lkmode);
+        int valueBytes = (flags & LockRequest.VALBLK) == 0 ? 0 : LockRequest.valueBytes(flags);
+        caller.memory().require(lksb, LockRequest.VALUE_OFFSET + valueBytes, Access.WRITE);
+        Completion completion = new Completion(caller, efn, astadr, astprm);
+        return new LockRequest(mode, flags, caller.memory(), lksb, completion, blkast, astprm, caller.mode());
+    }
+
+    /** A conversion ignores the name, which need not even be readable. */
+    private static Status submit(GuestThread caller, LockRequest request, long resnam, int parid, AccessMode acmode) {
+        LockManager locks = LockManager.of(caller.kernel());
+        try {
+            boolean granted;
+            if (request.has(LockRequest.CONVERT)) {
+                int id = caller.memory().readLongword(request.statusBlock() + LockRequest.ID_OFFSET);
+                granted = locks.convert(locks.findOwn(caller, id), request);
+            } else {
+                granted = locks.enqueue(
+                        caller, request, Descriptor.at(caller, resnam).text(), parid, acmode);
+            }
+            return granted && request.has(LockRequest.SYNCSTS) ? Status.SYNCH : Status.NORMAL;
+        } catch (StatusException refused) {
+            request.completion().abandon();
+            throw refused;
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package axp.executive.services.process;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.Address;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference.Longword;
+import axp.executive.calls.Reference.Quadword;
+import axp.executive.calls.Service;
+import axp.executive.jobs.JobMember;
+import axp.executive.jobs.PrivilegeMasks;
+import axp.executive.jobs.ProcessCreator;
+import axp.executive.jobs.ProcessRequest;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.process.ProcessNames;
+import axp.executive.security.Privilege;
+import axp.executive.security.Uic;
+import axp.executive.status.Status;
+import java.util.Optional;
+
+/** Creating, deleting and suspending processes, and setting what they may do. */
+final class ProcessServices {
+    private static final int LONGEST_FILE_NAME = 4095;
+
+    /** A $RESUME that came before its $SUSPND. */
+    private static final class EarlyResume {
+        boolean pending;
+    }
+
+    private ProcessServices() {}
+
+    @Service(
+            name = "CREPRC",
+            number = 160,
+            required = 12,
+            summary = "Creates a subprocess or a detached process that runs an image",
+            caveat = "There is no LOGINOUT image; itmlst, node and home_rad are ignored.")
+    static Status create(
+            GuestThread caller,
+            @Out @Omissible Longword pidadr,
+            @Omissible String image,
+            @Omissible String input,
+            @Omissible String output,
+            @Omissible String error,
+            @Omissible Quadword prvadr,
+            @Address long quota,
+            @Omissible String prcnam,
+            int baspri,
+            int uic,
+            int mbxunt,
+            int stsflg,
+            @Address long itmlst,
+            @Address long node,
+            int homeRad) {
+        ProcessRequest request = new ProcessRequest(
+                fileName(image).orElse(""),
+                Optional.ofNullable(prcnam),
+                fileName(input),
+                fileName(output),
+                fileName(error),
+                prvadr.isPresent() ? Optional.of(Privilege.inMask(prvadr.get())) : Optional.empty(),
+                QuotaList.read(caller, quota),
+                uic == 0 ? Optional.empty() : Optional.of(Uic.of(uic)),
+                baspri,
+                Short.toUnsignedInt((short) mbxunt),
+                stsflg);
+        pidadr.set(ProcessCreator.create(caller.process(), request).pid());
+        return Status.NORMAL;
+    }
+
+    @Service(name = "DELPRC", number = 161, required = 2, summary = "Deletes a process, without its exit handlers")
+    static Status delete(GuestThread caller, @Omissible Longword pidadr, @Omissible String prcnam, int flags) {
+        GuestProcess target = Targets.find(caller, pidadr, prcnam);
+        // A process that deletes itself has not failed.
+        target.delete(ExitStatus.quiet(target == caller.process() ? Status.NORMAL : Status.EXITFORCED));
+        return Status.NORMAL;
+    }
+
+    @Service(
+            name = "SUSPND",
+            number = 162,
+            required = 2,
+            summary = "Suspends a process",
+            caveat = "A suspended process takes no AST in any mode.")
+    static Status suspend(GuestThread caller, @Omissible Longword pidadr, @Omissible String prcnam, int flags) {
+        GuestProcess target = Targets.find(caller, pidadr, prcnam);
+        Status.NOPRIV.failIf((flags & 1) != 0 && !caller.mode().isMorePrivilegedThan(AccessMode.SUPERVISOR));
+        EarlyResume resume = earlyResume(target);
+        if (!resume.pending) {
+            target.image().ifPresent(image -> image.setSuspended(true));
+        }
+        resume.pending = false;
+        return Status.NORMAL;
+    }
+
+    @Service(name = "RESUME", number = 163, summary = "Resumes a process, or cancels its next suspension")
+    static Status resume(GuestThread caller, @Omissible Longword pidadr, @Omissible String prcnam) {
+        GuestProcess target = Targets.find(caller, pidadr, prcnam);
+        Optional<Image> suspended = target.image().filter(Image::isSuspended);
+        suspended.ifPresent(image -> image.setSuspended(false));
+        earlyResume(target).pending = suspended.isEmpty();
+        return Status.NORMAL;
+    }
+
+    @Service(name = "SETPRN", number = 164, required = 0, summary = "Sets or removes the caller's process name")
+    static Status setName(GuestThread caller, @Omissible String prcnam) {
+        GuestProcess self = caller.process();
+        if (prcnam != null) {
+            Optional<GuestProcess> holder =
+                    ProcessNames.find(caller.kernel(), self.credentials().uic(), prcnam);
+            Status.DUPLNAM.failIf(holder.orElse(self) != self);
+        }
+        self.rename(prcnam == null ? "" : prcnam);
+        return Status.NORMAL;
+    }
+
+    @Service(
+            name = "SETPRI",
+            number = 165,
+            required = 4,
+            summary = "Sets the base priority of a process",
+            caveat = "The priority is kept and reported, but all processes take equal turns.")
+    static Status setPriority(
+            GuestThread caller,
+            @Omissible Longword pidadr,
+            @Omissible String prcnam,
+            int pri,
+            @Out @Omissible Longword prvpri,
+            @Omissible Longword policy,
+            @Out @Omissible Longword prvpol,
+            int nullarg) {
+        JobMember target = JobMember.of(Targets.find(caller, pidadr, prcnam));
+        Status.UNSUPPORTED.failIf(policy.get() != 0);
+        prvpri.set(target.priority());
+        prvpol.set(0);
+        target.setPriority(pri, caller.process().credentials());
+        return Status.NORMAL;
+    }
+
+    @Service(
+            name = "SETRWM",
+            number = 166,
+            summary = "Says whether services wait for resources",
+            caveat = "A quota that is used up fails the service in either mode.")
+    static Status setResourceWait(GuestThread caller, int watflg) {
+        GuestProcess self = caller.process();
+        boolean wasDisabled = !self.waitsForResources();
+        self.setWaitsForResources((watflg & 1) == 0);
+        return EventFlagServices.formerState(wasDisabled);
+    }
+
+    @Service(name = "SETPRV", number = 167, summary = "Enables or disables privileges, for the image or for good")
+    static Status setPrivileges(
+            GuestThread caller, int enbflg, @Omissible Quadword prvadr, int prmflg, @Out @Omissible Quadword prvprv) {
+        GuestProcess self = caller.process();
+        PrivilegeMasks masks = PrivilegeMasks.of(caller.image());
+        long wanted = Privilege.maskOf(Privilege.inMask(prvadr.get()));
+        prvprv.set(Privilege.maskOf(self.credentials().privileges()));
+        boolean enable = (enbflg & 1) != 0;
+        boolean unrestricted = !enable
+                || self.authorizedPrivileges().contains(Privilege.SETPRV)
+                || caller.mode().isMorePrivilegedThan(AccessMode.SUPERVISOR);
+        long allowed = unrestricted ? wanted : wanted & Privilege.maskOf(self.authorizedPrivileges());
+        masks.change(allowed, enable, (prmflg & 1) != 0);
+        return allowed == wanted ? Status.NORMAL : Status.NOTALLPRIV;
+    }
+
+    private static EarlyResume earlyResume(GuestProcess process) {
+        return process.scope().get(EarlyResume.class, owner -> new EarlyResume());
+    }
+
+    /** Names in fixed-length strings come padded with blanks. */
+    private static Optional<String> fileName(String text) {
+        Status.IVLOGNAM.failIf(text != null && text.length() > LONGEST_FILE_NAME);
+        return Optional.ofNullable(text).map(String::trim).filter(name -> !name.isEmpty());
+    }
+}

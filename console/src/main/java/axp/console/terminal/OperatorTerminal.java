@@ -1,5 +1,12 @@
 package axp.console.terminal;
 
+import axp.executive.streams.StandardPorts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
 /**
  * OPA0, as the command interpreter sees it. Its methods are called with the machine's turn, and it calls back with the
  * turn too, so neither side needs a lock.

@@ -9,6 +9,7 @@ import axp.executive.jobs.JobMember;
 import axp.executive.jobs.PrivilegeMasks;
 import axp.executive.jobs.ProcessCreator;
 import axp.executive.jobs.ProcessRequest;
+import axp.executive.limits.Limit;
 import axp.executive.limits.Quota;
 import axp.executive.memory.Range;
 import axp.executive.memory.Regions;
@@ -166,7 +167,7 @@ public final class ProcessItems {
                 .longword("WSEXTENT", 1046, limit(Quota.WSQUOTA))
                 .longword("WSAUTHEXT", 1047, limit(Quota.WSQUOTA))
                 .longword("DFWSCNT", 1027, limit(Quota.WSQUOTA))
-                .longword("WSSIZE", 1041, limit(Quota.WSQUOTA))
+                .longword("WSSIZE", 1041, ofImage(ProcessItems::workingSetSize))
                 .constant("CPULIM", 1037, 0)
                 .constant("MAXJOBS", 527, 0)
                 .constant("MAXDETACH", 526, 0)
@@ -179,6 +180,10 @@ public final class ProcessItems {
                 .quadword("P0_FIRST_FREE_VA_64", 1054, firstFree(Regions.P0))
                 .quadword("P1_FIRST_FREE_VA_64", 1055, firstFree(Regions.P1))
                 .quadword("P2_FIRST_FREE_VA_64", 1056, firstFree(Regions.P2));
+    }
+
+    private static long workingSetSize(Image image) {
+        return image.space().locks().workingSetLimit() * Limit.Unit.PAGELETS.perAccounted();
     }
 
     private static String terminal(GuestProcess process) {

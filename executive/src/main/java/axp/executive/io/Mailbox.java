@@ -185,7 +185,8 @@ public final class Mailbox implements Device {
             readers.requireFor(request);
         }
         BooleanSupplier canGoOn = () -> request.isComplete() || hasRoom(message);
-        Status.MBFULL.failIf(request.has(NO_RESOURCE_WAIT) && !canGoOn.getAsBoolean());
+        boolean waits = sender.waitsForResources() && !request.has(NO_RESOURCE_WAIT);
+        Status.MBFULL.failIf(!waits && !canGoOn.getAsBoolean());
         request.caller().await("RWMBX", canGoOn);
         if (!request.isComplete()) {
             queue.add(message, request);

@@ -10,18 +10,19 @@
         .endm
 
 # NAME__N says in R25 that there are N arguments (see axp/counted.h). Plain NAME says that all were given.
-        .macro  service name, upper, number, declared
+        .macro  service name, upper, number
         .L\upper = \number
         .section .text.\name, "ax", @progbits
         .p2align 2
-        .irp    count, 0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,32
+        .irp    count, 0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31
         entry   \name\()__\count
         lda     $25, \count($31)
         br      1f
         .endr
+        entry   \name\()__32
         entry   \upper
         entry   \name
-        lda     $25, \declared($31)
+        lda     $25, 32($31)
 1:      load    $0, \number
         br      change_mode
         .size   \name, . - \name

@@ -20,7 +20,7 @@
 #endif
 
 #define __AXP_DECLARE(name) \
-    __AXP_EXTERN int name(__unknown_params), name##__0(__unknown_params),                \
+    __AXP_EXTERN int (name)(__unknown_params), name##__0(__unknown_params),                \
         __AXP_FOUR(name, 1, 2, 3, 4), __AXP_FOUR(name, 5, 6, 7, 8),                      \
         __AXP_FOUR(name, 9, 10, 11, 12), __AXP_FOUR(name, 13, 14, 15, 16),               \
         __AXP_FOUR(name, 17, 18, 19, 20), __AXP_FOUR(name, 21, 22, 23, 24),              \
@@ -29,13 +29,17 @@
     name##__##a(__unknown_params), name##__##b(__unknown_params), \
     name##__##c(__unknown_params), name##__##d(__unknown_params)
 
-#define __AXP_COUNTED(name, ...) __AXP_ENTRY(name, __AXP_COUNT(__VA_ARGS__))(__VA_ARGS__)
-#define __AXP_ENTRY(name, count) __AXP_PASTE(name, count)
-#define __AXP_PASTE(name, count) name##__##count
+#define __AXP_COUNTED(name, ...) __AXP_ENTRY(name, __AXP_SUFFIX(__VA_ARGS__))(__VA_ARGS__)
+#define __AXP_ENTRY(name, suffix) __AXP_PASTE(name, suffix)
+#define __AXP_PASTE(name, suffix) name##suffix
 
-#define __AXP_COUNT(...) \
-    __AXP_PICK(__VA_ARGS__ __VA_OPT__(,) 32, 31, 30, 29, 28, 27, 26, 25, 24, 23, 22, 21, 20, 19, 18, 17, \
-        16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0, )
+/* Until starlet.h has declared the services, empty parentheses are left alone: they may be what declares one. */
+#define __AXP_NO_ARGUMENTS
+
+#define __AXP_SUFFIX(...) \
+    __AXP_PICK(__VA_ARGS__ __VA_OPT__(,) __32, __31, __30, __29, __28, __27, __26, __25, __24, __23, __22, __21, \
+        __20, __19, __18, __17, __16, __15, __14, __13, __12, __11, __10, __9, __8, __7, __6, __5, __4, __3, __2, \
+        __1, __AXP_NO_ARGUMENTS, )
 #define __AXP_PICK(...) __AXP_33RD(__VA_ARGS__)
 #define __AXP_33RD(a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19, a20, \
-    a21, a22, a23, a24, a25, a26, a27, a28, a29, a30, a31, a32, count, ...) count
+    a21, a22, a23, a24, a25, a26, a27, a28, a29, a30, a31, a32, suffix, ...) suffix

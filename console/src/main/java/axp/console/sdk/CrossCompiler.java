@@ -46,7 +46,8 @@ public final class CrossCompiler {
     public void writeSdk(Path directory) throws IOException {
         Path sdk = directory.toAbsolutePath();
         SdkFiles.copyTo(sdk);
-        Files.writeString(sdk.resolve("include/starlet.h"), Starlet.header(SystemServices.TABLE));
+        Files.writeString(sdk.resolve("include/starlet.h"), Starlet.declarations(SystemServices.TABLE));
+        Files.writeString(sdk.resolve("include/axp/services.h"), Starlet.macros(SystemServices.TABLE));
         Files.writeString(sdk.resolve("services.inc"), Starlet.entryPoints(SystemServices.TABLE));
         if (run(List.of("-c", "-I" + sdk, sdk + "/starlet.s", "-o", sdk + "/starlet.o")) != 0) {
             throw new IOException(gcc + " could not assemble the entry points of the services");

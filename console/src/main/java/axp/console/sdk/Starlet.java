@@ -6,32 +6,42 @@ import axp.executive.calls.ServiceTable;
 import java.util.List;
 import java.util.Locale;
 
-/** The two files of the SDK that list the services. */
+/** The files of the SDK that list the services. */
 final class Starlet {
     private Starlet() {}
 
     /** {@code starlet.h}. */
-    static String header(ServiceTable services) {
+    static String declarations(ServiceTable services) {
         StringBuilder text = new StringBuilder("""
                 /* The system services, as axp declares them. Arguments in brackets may be left off. */
                 #pragma once
 
-                #include <axp/counted.h>
+                #include <axp/services.h>
                 #include <gen64def.h>
+
+                #undef __AXP_NO_ARGUMENTS
+                #define __AXP_NO_ARGUMENTS __0
                 """);
         for (ServiceEntry service : services.all()) {
-            text.append("""
+            text.append("\n/* " + service.declaration().summary() + ".\n   " + synopsis(service) + " */\n");
+            text.append("__AXP_DECLARE(" + lowerName(service) + ");\n");
+        }
+        return text.toString();
+    }
 
-                    /* %3$s.
-                       %4$s */
-                    __AXP_DECLARE(%1$s);
-                    #define %1$s(...) __AXP_COUNTED(%1$s, __VA_ARGS__)
-                    #define %2$s %1$s
-                    """.formatted(
-                            lowerName(service),
-                            upperName(service),
-                            service.declaration().summary(),
-                            synopsis(service)));
+    /** {@code axp/services.h}. */
+    static String macros(ServiceTable services) {
+        StringBuilder text = new StringBuilder("""
+                /* Makes each call of a service count its arguments. */
+                #pragma once
+
+                #include <axp/counted.h>
+
+                """);
+        for (ServiceEntry service : services.all()) {
+            String name = lowerName(service);
+            text.append("#define " + name + "(...) __AXP_COUNTED(" + name + ", __VA_ARGS__)\n");
+            text.append("#define " + upperName(service) + " " + name + "\n");
         }
         return text.toString();
     }
@@ -40,8 +50,7 @@ final class Starlet {
     static String entryPoints(ServiceTable services) {
         StringBuilder text = new StringBuilder();
         for (ServiceEntry service : services.all()) {
-            text.append("service " + lowerName(service) + ", " + upperName(service) + ", " + service.number() + ", "
-                    + service.arguments().size() + "\n");
+            text.append("service " + lowerName(service) + ", " + upperName(service) + ", " + service.number() + "\n");
         }
         return text.toString();
     }

@@ -41,7 +41,7 @@ public record FileAttributes(
         return mode & ~TYPE_MASK;
     }
 
-    static FileAttributes ofHostFile(Path path) throws IOException {
+    public static FileAttributes ofHostFile(Path path) throws IOException {
         Map<String, Object> stat = Files.readAttributes(
                 path,
                 "unix:dev,ino,mode,nlink,uid,gid,size,lastAccessTime,lastModifiedTime,ctime",

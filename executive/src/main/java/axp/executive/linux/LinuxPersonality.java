@@ -1,17 +1,23 @@
 package axp.executive.linux;
 
-import axp.cpu.arithmetic.ArithmeticTrap;
 import axp.cpu.arithmetic.Fpcr;
 import axp.cpu.core.Cpu;
 import axp.cpu.core.Trap;
 import axp.cpu.isa.Register;
 import axp.executive.files.FileError;
+import axp.executive.files.FileException;
 import axp.executive.linux.abi.Call;
 import axp.executive.linux.abi.Errno;
 import axp.executive.linux.abi.ErrnoException;
 import axp.executive.linux.memory.LoadedObjects;
+import axp.executive.linux.signals.Faults;
+import axp.executive.linux.signals.FloatControl;
+import axp.executive.linux.signals.Signals;
+import axp.executive.linux.signals.Signo;
+import axp.executive.linux.time.Clocks;
 import axp.executive.memory.AccessViolation;
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.process.Personality;
@@ -19,10 +25,12 @@ import axp.executive.process.Signal;
 import axp.executive.status.StatusException;
 import axp.images.SymbolTable;
 import java.io.IOException;
+import java.util.Optional;
 
 /** How the executive deals with an ELF program. */
 public final class LinuxPersonality implements Personality {
     private final Image image;
+    private final CallTable calls = new CallTable();
 
     public LinuxPersonality(Image image) {
         this.image = image;
@@ -30,6 +38,7 @@ public final class LinuxPersonality implements Personality {
 
     /** Starts the program's first thread. */
     public void start(long entry, long stackPointer) {
+        Clocks.of(image);
         image.startThread(thread -> {
             Cpu cpu = thread.cpu();
             cpu.pc = entry;
@@ -53,31 +62,43 @@ public final class LinuxPersonality implements Personality {
     public void systemCall(GuestThread thread) {
         Call call = new Call(thread);
         try {
-            call.succeed(CallTable.serve(call));
+            call.succeed(calls.serve(call));
         } catch (ErrnoException failure) {
-            call.fail(failure.errno());
+            if (failure.isRestartable() && Signals.of(image).restartsCall(thread)) {
+                call.restart();
+            } else {
+                call.fail(failure.errno());
+            }
         } catch (AccessViolation badPointer) {
             call.fail(Errno.EFAULT);
         } catch (StatusException failure) {
             call.fail(Errno.of(failure.status()));
         } catch (IOException failure) {
             call.fail(Errno.of(FileError.of(failure)));
+        } catch (FileException failure) {
+            call.fail(Errno.of(failure.error()));
+        }
+        Optional<Signals> signals = image.scope().find(Signals.class);
+        if (signals.isPresent()) {
+            signals.get().finishCall(thread);
         }
     }
 
     @Override
     public boolean completes(GuestThread thread, Trap.Arithmetic trap) {
-        return (trap.summary() & ArithmeticTrap.SOFTWARE_COMPLETION) != 0;
+        return FloatControl.completes(thread, trap.summary());
     }
 
     @Override
     public boolean handle(GuestThread thread, Signal signal) {
-        return false;
+        return signal.trap() != null && Signals.of(image).force(thread, Faults.of(image, signal.trap()));
     }
 
     @Override
     public int exitCode(Signal signal) {
-        return 128 + (signal.trap() instanceof Trap.Memory ? 11 : 8);
+        return signal.trap() == null
+                ? ExitStatus.of(signal.condition()).code()
+                : Signo.exitCode(Faults.of(image, signal.trap()).signal());
     }
 
     @Override

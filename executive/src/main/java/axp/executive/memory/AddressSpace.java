@@ -151,6 +151,44 @@ public final class AddressSpace {
         }
     }
 
+    /** Moves mapped pages, with their contents and attributes, to vacant addresses. */
+    public void move(Range range, long to, AccessMode mode) {
+        requireDeletable(range, mode);
+        for (Mapping mapping : mappingsIn(range)) {
+            Range part = mapping.intersection(range);
+            long distance = to - range.start();
+            install(new Mapping(
+                    this,
+                    new Range(part.start() + distance, part.length()),
+                    mapping.part(part).pages()));
+            // The entries change places, so that the quota just charged for the new ones comes back with the old.
+            for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+                long fresh = tables.read(address + distance);
+                tables.write(address + distance, tables.read(address));
+                tables.write(address, fresh);
+            }
+            remove(mapping, part, false);
+            creditTables(tables.prune(part));
+        }
+        regions.noteDeleted(range);
+    }
+
+    /** Makes the private pages of a range forget their changes. */
+    public void discard(Range range, AccessMode mode) {
+        requireDeletable(range, mode);
+        for (Mapping mapping : mappingsIn(range)) {
+            if (mapping.backing().isPrivate()) {
+                Range part = mapping.intersection(range);
+                for (long address = part.start(); address != part.end(); address += Page.SIZE) {
+                    long locked = SoftwarePte.LOCKED_IN_MEMORY | SoftwarePte.LOCKED_IN_WORKING_SET;
+                    Status.VA_IN_USE.failIf((tables.read(address) & locked) != 0);
+                    tables.invalidateEntry(address);
+                }
+                mapping.backing().unmapped(mapping.pageAt(part.start()), part.pages());
+            }
+        }
+    }
+
     /** Makes the page valid for an access that its protection allows. Returns false if the fault is the guest's. */
     public boolean resolve(MemoryFault fault) {
         MemoryFault.Kind kind = fault.kind();
@@ -262,6 +300,13 @@ public final class AddressSpace {
         return null;
     }
 
+    private void requireDeletable(Range range, AccessMode mode) {
+        Obstacle obstacle = firstObstacle(range, mode, true);
+        if (obstacle != null) {
+            throw obstacle.status.failure();
+        }
+    }
+
     private void install(Mapping mapping) {
         Range range = mapping.range();
         Backing backing = mapping.backing();
@@ -294,6 +339,10 @@ public final class AddressSpace {
     }
 
     private void remove(Mapping mapping, Range part) {
+        remove(mapping, part, true);
+    }
+
+    private void remove(Mapping mapping, Range part, boolean forGood) {
         if (mapping.pages().sharesTables()) {
             tables.unlink(part);
         } else {
@@ -302,7 +351,9 @@ public final class AddressSpace {
         mappings.remove(mapping.range().start());
         keep(mapping, mapping.range().upTo(part.start()));
         keep(mapping, Range.between(part.end(), mapping.range().end()));
-        mapping.backing().unmapped(mapping.pageAt(part.start()), part.pages());
+        if (forGood) {
+            mapping.backing().unmapped(mapping.pageAt(part.start()), part.pages());
+        }
         mapping.backing().detach(mapping);
     }
 

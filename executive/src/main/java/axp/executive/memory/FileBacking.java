@@ -49,6 +49,15 @@ public final class FileBacking extends PagedBacking {
         }
     }
 
+    /** Reads again those of some pages that are in memory, after the file has been written in another way. */
+    public void reload(long firstPage, long count) throws IOException {
+        for (Frame frame : resident.subMap(firstPage, firstPage + count).values()) {
+            boolean dirty = frame.dirty;
+            load(frame);
+            frame.dirty = dirty;
+        }
+    }
+
     @Override
     void load(Frame frame) throws IOException {
         loadFrom(window, frame);

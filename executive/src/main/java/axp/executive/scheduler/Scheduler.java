@@ -29,6 +29,7 @@ public final class Scheduler {
     private volatile Thread sleeper;
     private int hostEventsExpected;
     private boolean stalled;
+    private long idleTime;
 
     public Scheduler(MachineClock clock) {
         this.clock = clock;
@@ -40,6 +41,11 @@ public final class Scheduler {
 
     public Timers timers() {
         return timers;
+    }
+
+    /** The nanoseconds since boot in which some thread was running. */
+    public long busyTime() {
+        return clock.uptime() - idleTime;
     }
 
     /** Adds a thread, which starts when its turn comes. */
@@ -117,7 +123,9 @@ public final class Scheduler {
                     return fiber;
                 }
             }
+            long before = clock.uptime();
             idle();
+            idleTime += clock.uptime() - before;
         }
     }
 

@@ -1,5 +1,6 @@
 package axp.executive.linux.abi;
 
+import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Register;
 import axp.executive.files.GuestNames;
 import axp.executive.memory.GuestMemory;
@@ -22,6 +23,7 @@ public final class Call {
     private final long[] arguments;
     private final String name;
     private final GuestMemory memory;
+    private boolean keepsRegisters;
 
     public Call(GuestThread thread) {
         this.thread = thread;
@@ -87,7 +89,9 @@ public final class Call {
 
     /** Stores a structure, from {@link #structure}, where an argument points, and returns 0 for success. */
     public long store(int index, ByteBuffer structure) {
-        memory.writeBytes(at(index), structure.array().clone());
+        byte[] bytes = new byte[structure.capacity()];
+        structure.get(0, bytes);
+        memory.writeBytes(at(index), bytes);
         return 0;
     }
 
@@ -102,9 +106,32 @@ public final class Call {
         return first;
     }
 
+    /** The result to return from a call that has set every register itself. */
+    public long keepRegisters() {
+        keepsRegisters = true;
+        return 0;
+    }
+
+    /** Has the call made again when the thread goes on. */
+    public void restart() {
+        thread.cpu().pc -= Instruction.BYTES;
+    }
+
+    /** One of the program's threads. Fails with ESRCH if none has the number. */
+    public GuestThread threadWithId(int id) {
+        for (GuestThread each : image().threads()) {
+            if (each.id() == id) {
+                return each;
+            }
+        }
+        throw Errno.ESRCH.failure();
+    }
+
     public void succeed(long result) {
-        registers[Register.R0] = result;
-        registers[Register.A3] = 0;
+        if (!keepsRegisters) {
+            registers[Register.R0] = result;
+            registers[Register.A3] = 0;
+        }
     }
 
     public void fail(Errno errno) {

@@ -1,0 +1,93 @@
+package axp.executive.linux.files;
+
+import axp.cpu.memory.Access;
+import axp.cpu.memory.Page;
+import axp.executive.linux.abi.Call;
+import axp.executive.linux.abi.Errno;
+import axp.executive.memory.GuestMemory;
+import axp.executive.memory.Range;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The memory that a read fills or a write empties: one buffer or a vector of them, used up in order. */
+final class Buffers {
+    private static final int MOST_VECTORS = 1024;
+    private static final long MOST_BYTES = 0x7FFF_E000;
+
+    private final GuestMemory memory;
+    private final Deque<Range> ranges = new ArrayDeque<>();
+    private long remaining;
+
+    private Buffers(GuestMemory memory) {
+        this.memory = memory;
+    }
+
+    /** From a call's second and third arguments, which are an address and a length or those of a vector. */
+    static Buffers of(Call call, boolean vector) {
+        Buffers buffers = new Buffers(call.memory());
+        if (vector) {
+            Errno.EINVAL.failIf(call.at(2) < 0 || call.at(2) > MOST_VECTORS);
+            for (int i = 0; i < call.at(2); i++) {
+                buffers.add(call.field(1, 2 * i), call.field(1, 2 * i + 1));
+            }
+        } else {
+            buffers.add(call.at(1), call.at(2));
+        }
+        return buffers;
+    }
+
+    long remaining() {
+        return remaining;
+    }
+
+    /** How many of the next bytes, up to a limit, come before the first that does not allow an access. */
+    int usable(Access access, int limit) {
+        int count = 0;
+        for (Range range : ranges) {
+            for (long at = range.start(); at != range.end(); ) {
+                if (count == limit || !memory.allows(at, 1, access)) {
+                    return count;
+                }
+                int step = (int) Math.min(Math.min(range.end() - at, Page.SIZE - Page.offset(at)), limit - count);
+                at += step;
+                count += step;
+            }
+        }
+        return count;
+    }
+
+    byte[] take(int count) {
+        byte[] bytes = new byte[count];
+        for (int done = 0; done < count; ) {
+            Range part = next(count - done);
+            memory.read(part.start(), bytes, done, (int) part.length());
+            done += (int) part.length();
+        }
+        return bytes;
+    }
+
+    void fill(byte[] bytes, int count) {
+        for (int done = 0; done < count; ) {
+            Range part = next(count - done);
+            memory.write(part.start(), bytes, done, (int) part.length());
+            done += (int) part.length();
+        }
+    }
+
+    private void add(long address, long length) {
+        Errno.EINVAL.failIf(length < 0);
+        Range range = new Range(address, Math.min(length, MOST_BYTES - remaining));
+        ranges.add(range);
+        remaining += range.length();
+    }
+
+    private Range next(int most) {
+        Range first = ranges.pop();
+        Range part = new Range(first.start(), Math.min(first.length(), most));
+        if (part.length() < first.length()) {
+            ranges.push(Range.between(part.end(), first.end()));
+        }
+        remaining -= part.length();
+        return part;
+    }
+}

@@ -1,0 +1,44 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.OpenFlag;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Alpha's flags of open. */
+final class OpenFlags {
+    static final int READ_ONLY = 0;
+    static final int WRITE_ONLY = 1;
+    static final int READ_WRITE = 2;
+    static final int ACCESS = 3;
+    static final int NONBLOCK = 04;
+    static final int APPEND = 010;
+    static final int CREATE = 01000;
+    static final int TRUNCATE = 02000;
+    static final int EXCLUSIVE = 04000;
+    static final int DIRECTORY = 0100000;
+    static final int NO_FOLLOW = 0200000;
+    static final int CLOSE_ON_EXEC = 010000000;
+    static final int PATH = 040000000;
+    static final int TEMPORARY = 0100000000;
+
+    private OpenFlags() {}
+
+    static Set<OpenFlag> forFileSystem(int flags) {
+        Set<OpenFlag> set = EnumSet.noneOf(OpenFlag.class);
+        for (OpenFlag flag : OpenFlag.values()) {
+            boolean given = switch (flag) {
+                case READ -> (flags & ACCESS) != WRITE_ONLY;
+                case WRITE -> (flags & ACCESS) != READ_ONLY;
+                case CREATE -> (flags & CREATE) != 0;
+                case EXCLUSIVE -> (flags & EXCLUSIVE) != 0;
+                case TRUNCATE -> (flags & TRUNCATE) != 0;
+                case APPEND -> (flags & APPEND) != 0;
+                case NO_FOLLOW -> (flags & NO_FOLLOW) != 0;
+            };
+            if (given) {
+                set.add(flag);
+            }
+        }
+        return set;
+    }
+}

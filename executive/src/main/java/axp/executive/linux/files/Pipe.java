@@ -1,0 +1,77 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.linux.abi.Errno;
+import java.nio.ByteBuffer;
+
+/** A pipe between the threads, or to a signal handler's own program. */
+final class Pipe {
+    static final int CAPACITY = 1 << 16;
+
+    private final ByteBuffer buffer = ByteBuffer.allocate(CAPACITY).limit(0);
+    private final long inode;
+    private boolean hungUp;
+
+    Pipe(long inode) {
+        this.inode = inode;
+    }
+
+    /** The flags say which end. */
+    OpenFile end(int flags) {
+        return new End(flags);
+    }
+
+    private final class End extends OpenFile {
+        End(int flags) {
+            super(flags);
+        }
+
+        @Override
+        FileAttributes attributes() {
+            return special(FIFO, inode);
+        }
+
+        @Override
+        boolean isReadable() {
+            return buffer.hasRemaining() || hungUp;
+        }
+
+        @Override
+        boolean hasInput() {
+            return buffer.hasRemaining();
+        }
+
+        @Override
+        long available() {
+            return buffer.remaining();
+        }
+
+        @Override
+        int room() {
+            return hungUp ? CAPACITY : CAPACITY - buffer.remaining();
+        }
+
+        @Override
+        boolean isHungUp() {
+            return hungUp;
+        }
+
+        @Override
+        int read(byte[] into, long position) {
+            int count = Math.min(into.length, buffer.remaining());
+            buffer.get(into, 0, count);
+            return count;
+        }
+
+        @Override
+        void write(byte[] bytes, long position) {
+            Errno.EPIPE.failIf(hungUp);
+            buffer.compact().put(bytes).flip();
+        }
+
+        @Override
+        void close() {
+            hungUp = true;
+        }
+    }
+}

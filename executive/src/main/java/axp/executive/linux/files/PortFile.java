@@ -1,0 +1,44 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.streams.Port;
+import java.io.IOException;
+
+/** A standard stream. To the program it is a terminal or a pipe, even if the host has redirected it to a file. */
+final class PortFile extends OpenFile {
+    private final Port input;
+    private final Port output;
+    private final int number;
+
+    PortFile(Port input, Port output, int access, int number) {
+        super(access);
+        this.input = input;
+        this.output = output;
+        this.number = number;
+    }
+
+    @Override
+    FileAttributes attributes() {
+        return special(isTerminal() ? CHARACTER_DEVICE : FIFO, number + 1);
+    }
+
+    @Override
+    boolean isTerminal() {
+        return input.isTerminal() || output.isTerminal();
+    }
+
+    @Override
+    boolean isReadable() {
+        return input.isReadable();
+    }
+
+    @Override
+    int read(byte[] into, long position) throws IOException {
+        return Math.max(0, input.read(into, 0, into.length));
+    }
+
+    @Override
+    void write(byte[] bytes, long position) throws IOException {
+        output.write(bytes, 0, bytes.length);
+    }
+}

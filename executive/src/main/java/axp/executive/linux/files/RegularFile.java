@@ -1,0 +1,91 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.linux.abi.Errno;
+import axp.executive.memory.Backing;
+import axp.executive.memory.FileWindow;
+import axp.executive.memory.SharedFile;
+import axp.executive.process.Kernel;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+
+/** An open file of the host. */
+public final class RegularFile extends NamedFile {
+    private final Kernel kernel;
+    private final SharedFile file;
+    private final boolean hostAppends;
+
+    RegularFile(Kernel kernel, String path, FileAttributes attributes, int flags, FileChannel channel) {
+        super(kernel.files(), path, attributes, flags);
+        this.kernel = kernel;
+        this.file = new SharedFile(channel);
+        this.hostAppends = has(OpenFlags.APPEND);
+    }
+
+    /** The pages of the whole file, to be copied on reference. */
+    public FileWindow window() {
+        MappedFiles.of(kernel).flush(this, 0, Long.MAX_VALUE);
+        return new FileWindow(file, 0, Long.MAX_VALUE);
+    }
+
+    /** The pages of the whole file, as every shared mapping sees them. The caller releases them. */
+    public Backing sharedPages() {
+        return MappedFiles.of(kernel).hold(this);
+    }
+
+    @Override
+    int read(byte[] into, long position) throws IOException {
+        long start = position == CURRENT ? offset : position;
+        MappedFiles.of(kernel).flush(this, start, into.length);
+        int count = Math.max(0, file.channel().read(ByteBuffer.wrap(into), start));
+        offset += position == CURRENT ? count : 0;
+        return count;
+    }
+
+    @Override
+    void write(byte[] bytes, long position) throws IOException {
+        boolean appends = has(OpenFlags.APPEND);
+        long start = appends ? size() : position == CURRENT ? offset : position;
+        Errno.EFBIG.failIf(start + bytes.length < 0);
+        MappedFiles mapped = MappedFiles.of(kernel);
+        mapped.flush(this, start, bytes.length);
+        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+            if (appends && hostAppends) {
+                file.channel().write(rest);
+            } else {
+                file.channel().write(rest, start + rest.position());
+            }
+        }
+        mapped.reload(this, start, bytes.length);
+        offset = position == CURRENT ? start + bytes.length : offset;
+    }
+
+    void resize(long size) throws IOException {
+        MappedFiles mapped = MappedFiles.of(kernel);
+        mapped.flush(this, size, Long.MAX_VALUE);
+        GuestFileSystem.resize(file.channel(), size);
+        mapped.reload(this, size, Long.MAX_VALUE);
+    }
+
+    void force() throws IOException {
+        MappedFiles.of(kernel).flush(this, 0, Long.MAX_VALUE);
+        file.channel().force(true);
+    }
+
+    @Override
+    long size() throws IOException {
+        return file.channel().size();
+    }
+
+    @Override
+    long available() throws IOException {
+        return Math.max(0, size() - offset);
+    }
+
+    @Override
+    void close() throws IOException {
+        file.release();
+    }
+}

@@ -1,0 +1,92 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.files.Mount;
+import axp.executive.linux.abi.Errno;
+import axp.executive.process.Image;
+import axp.executive.process.Kernel;
+import axp.executive.streams.Port;
+import axp.executive.streams.StandardPorts;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The names in /dev and /proc that programs count on. None of them leads to the host's own. */
+final class SpecialFiles {
+    private static final String PROGRAM = "/proc/self/exe";
+    private static final List<String> DESCRIPTOR_DIRECTORIES = List.of("/dev/fd/", "/proc/self/fd/");
+
+    private SpecialFiles() {}
+
+    /** Null if the path is an ordinary one. */
+    static OpenFile open(Image image, String path, int flags) throws IOException {
+        Kernel kernel = image.kernel();
+        return switch (path) {
+            case "/dev/null" -> new Device(Device.Kind.NULL, kernel, flags);
+            case "/dev/zero" -> new Device(Device.Kind.ZERO, kernel, flags);
+            case "/dev/full" -> new Device(Device.Kind.FULL, kernel, flags);
+            case "/dev/random", "/dev/urandom" -> new Device(Device.Kind.RANDOM, kernel, flags);
+            case "/dev/stdin" -> Descriptors.of(image).get(0);
+            case "/dev/stdout" -> Descriptors.of(image).get(1);
+            case "/dev/stderr" -> Descriptors.of(image).get(2);
+            case "/dev/tty" -> terminal(image.process().ports(), flags);
+            case "/proc/self/maps" -> new MemoryMap(image.space());
+            case PROGRAM -> program(image, flags);
+            default -> descriptorNamed(image, path);
+        };
+    }
+
+    /** Null if the path is an ordinary one. */
+    static FileAttributes attributes(Image image, String path) throws IOException {
+        OpenFile file = open(image, path, OpenFlags.READ_ONLY);
+        if (file == null) {
+            return null;
+        }
+        file.retain();
+        try {
+            return file.attributes();
+        } finally {
+            file.release();
+        }
+    }
+
+    /** Null unless the path is one of the special links. */
+    static String linkTarget(Image image, String path) {
+        if (path.equals(PROGRAM)) {
+            return programPath(image);
+        }
+        return descriptorNamed(image, path) instanceof NamedFile file ? file.path() : null;
+    }
+
+    private static String programPath(Image image) {
+        return Mount.inPlace(image.launch().file(), true).guestPath();
+    }
+
+    /** A program may read itself, wherever it is. */
+    private static OpenFile program(Image image, int flags) throws IOException {
+        Errno.EACCES.failIf((flags & OpenFlags.ACCESS) != OpenFlags.READ_ONLY);
+        Path file = image.launch().file().toRealPath();
+        return new RegularFile(
+                image.kernel(), programPath(image), FileAttributes.ofHostFile(file), flags, FileChannel.open(file));
+    }
+
+    private static OpenFile terminal(StandardPorts ports, int flags) {
+        Port screen = ports.error().isTerminal() ? ports.error() : ports.output();
+        Errno.ENXIO.failIf(!screen.isTerminal());
+        return new PortFile(ports.input().isTerminal() ? ports.input() : Port.NULL, screen, flags, 0);
+    }
+
+    private static OpenFile descriptorNamed(Image image, String path) {
+        for (String directory : DESCRIPTOR_DIRECTORIES) {
+            if (path.startsWith(directory)) {
+                String number = path.substring(directory.length());
+                OpenFile file =
+                        number.matches("\\d{1,9}") ? Descriptors.of(image).find(Integer.parseInt(number)) : null;
+                Errno.ENOENT.failIf(file == null);
+                return file;
+            }
+        }
+        return null;
+    }
+}

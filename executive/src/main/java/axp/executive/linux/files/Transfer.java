@@ -1,0 +1,103 @@
+package axp.executive.linux.files;
+
+import axp.cpu.memory.Access;
+import axp.executive.files.FileError;
+import axp.executive.linux.abi.Call;
+import axp.executive.linux.abi.Errno;
+import axp.executive.linux.abi.ErrnoException;
+import axp.executive.linux.signals.SignalInfo;
+import axp.executive.linux.signals.Signals;
+import axp.executive.linux.signals.Signo;
+import axp.executive.linux.signals.Waits;
+import axp.executive.process.GuestThread;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+
+/** One read or write, of any of the forms. Once some bytes have moved, a failure only makes it short. */
+public final class Transfer {
+    private static final int CHUNK = 1 << 18;
+
+    /** A write of up to so many bytes goes into a pipe in one piece. */
+    static final int PIPE_BUF = 4096;
+
+    private final GuestThread thread;
+    private final OpenFile file;
+    private final Buffers buffers;
+    private long position = OpenFile.CURRENT;
+    private long done;
+
+    public Transfer(Call call, boolean vector) {
+        this.thread = call.thread();
+        this.file = Descriptors.of(call.image()).get(call.intAt(0));
+        this.buffers = Buffers.of(call, vector);
+    }
+
+    /** Makes it start at a position, and leave the file's own alone. */
+    public Transfer at(long start) {
+        Errno.EINVAL.failIf(start < 0);
+        Errno.ESPIPE.failIf(!file.isSeekable());
+        position = start;
+        return this;
+    }
+
+    public long read() throws IOException {
+        Errno.EBADF.failIf(!file.mayRead());
+        while (buffers.remaining() > 0) {
+            if (!file.isReadable()) {
+                await(file::isReadable);
+            }
+            byte[] bytes = new byte[buffers.usable(Access.WRITE, CHUNK)];
+            Errno.EFAULT.failIf(bytes.length == 0 && done == 0);
+            int count = file.read(bytes, position);
+            buffers.fill(bytes, count);
+            advance(count);
+            if (count < CHUNK || !file.isSeekable()) {
+                break;
+            }
+        }
+        return done;
+    }
+
+    public long write() {
+        Errno.EBADF.failIf(!file.mayWrite());
+        try {
+            while (buffers.remaining() > 0) {
+                writeSome();
+            }
+        } catch (ErrnoException failure) {
+            if (failure.errno() == Errno.EPIPE) {
+                Signals.of(thread.image())
+                        .send(thread, SignalInfo.sentBy(thread.process(), Signo.SIGPIPE, SignalInfo.SI_USER));
+            }
+            if (done == 0) {
+                throw failure;
+            }
+        }
+        return done;
+    }
+
+    private void writeSome() {
+        long least = done == 0 && buffers.remaining() <= PIPE_BUF ? buffers.remaining() : 1;
+        if (file.room() < least) {
+            await(() -> file.room() >= least);
+        }
+        int count = buffers.usable(Access.READ, Math.min(CHUNK, file.room()));
+        Errno.EFAULT.failIf(count == 0);
+        try {
+            file.write(buffers.take(count), position);
+        } catch (IOException e) {
+            throw Errno.of(FileError.of(e)).failure();
+        }
+        advance(count);
+    }
+
+    private void await(BooleanSupplier ready) {
+        Errno.EAGAIN.failIf(file.has(OpenFlags.NONBLOCK));
+        Waits.untilOrRestart(thread, ready);
+    }
+
+    private void advance(int count) {
+        done += count;
+        position += position == OpenFile.CURRENT ? 0 : count;
+    }
+}

@@ -74,13 +74,11 @@ public final class RmsFiles {
     }
 
     /** Closes a file on behalf of a program that is gone, and tells the user if that fails. */
-    public static void closeAtRundown(GuestProcess process, DiskFile file) {
+    public static void closeAtRundown(GuestProcess process, Runnable close) {
         try {
-            file.close();
+            close.run();
         } catch (StatusException failure) {
-            process.ports()
-                    .report(Messages.format(failure.status().value()) + ", closing "
-                            + file.entry().spec());
+            process.ports().report(Messages.format(failure.status().value()));
         }
     }
 
@@ -100,7 +98,7 @@ public final class RmsFiles {
 
         @Override
         public void rundown() {
-            files.forEach(file -> closeAtRundown(process, file));
+            files.forEach(file -> closeAtRundown(process, file::close));
         }
     }
 }

@@ -10,9 +10,7 @@ import axp.executive.rms.disk.NewFile;
 import axp.executive.rms.disk.OpenMode;
 import axp.executive.rms.disk.RecordAttributes;
 import axp.executive.rms.spec.FileSpec;
-import axp.executive.status.Messages;
 import axp.executive.status.Status;
-import axp.executive.status.StatusException;
 import java.util.List;
 import java.util.Optional;
 
@@ -128,12 +126,8 @@ final class FileFunctions {
 
     /** Closes any file, as the channel goes. */
     void release() {
-        try {
-            if (accessed != null) {
-                close();
-            }
-        } catch (StatusException failure) {
-            process.ports().report(Messages.format(failure.status().value()));
+        if (accessed != null) {
+            RmsFiles.closeAtRundown(process, this::close);
         }
     }
 

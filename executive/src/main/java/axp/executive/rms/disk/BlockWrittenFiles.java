@@ -20,7 +20,9 @@ final class BlockWrittenFiles {
             return attributes.isShapeless() ? RecordAttributes.PLAIN : attributes;
         }
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        boolean isText = attributes.hasCarriageControl() && file.size() <= LARGEST_CONVERTED;
+        // Whole blocks may be data that only happens to read as records, so they are never rewritten.
+        boolean isText =
+                attributes.hasCarriageControl() && file.size() <= LARGEST_CONVERTED && file.size() % Disk.BLOCK != 0;
         boolean hasData = false;
         RecordStream records = new RecordStream(file);
         try {

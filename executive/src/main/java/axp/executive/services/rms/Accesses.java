@@ -1,0 +1,85 @@
+package axp.executive.services.rms;
+
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.process.Scope;
+import axp.executive.rms.RmsFiles;
+import axp.executive.status.RmsStatus;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The files and streams that an image has open through RMS, by the identifiers in their FABs and RABs. */
+final class Accesses implements Scope.Rundown {
+    private record Connection(FileAccess file, RecordAccess records) {}
+
+    /** Higher identifiers are those of process-permanent files. */
+    private static final int MOST = 0x3FFF;
+
+    private final GuestProcess process;
+    private final Map<Integer, FileAccess> files = new TreeMap<>();
+    private final Map<Integer, Connection> streams = new HashMap<>();
+
+    private Accesses(Image image) {
+        process = image.process();
+    }
+
+    static Accesses of(GuestThread caller) {
+        return caller.image().scope().get(Accesses.class, Accesses::new);
+    }
+
+    void add(Fab fab, FileAccess file) {
+        fab.set(Fab.IDENTIFIER, add(files, file));
+    }
+
+    FileAccess fileOf(Fab fab) {
+        FileAccess file = files.get(fab.get(Fab.IDENTIFIER));
+        RmsStatus.IFI.failIf(file == null);
+        return file;
+    }
+
+    void close(Fab fab) {
+        FileAccess file = fileOf(fab);
+        files.remove(fab.get(Fab.IDENTIFIER));
+        streams.values().removeIf(stream -> stream.file.equals(file));
+        fab.set(Fab.IDENTIFIER, 0);
+        file.close();
+    }
+
+    RmsStatus connect(Rab rab) {
+        FileAccess file = fileOf(Fab.at(rab.memory, rab.get(Rab.FAB)));
+        rab.set(Rab.IDENTIFIER, add(streams, new Connection(file, file.connect(rab))));
+        return RmsStatus.NORMAL;
+    }
+
+    RecordAccess streamOf(Rab rab) {
+        Connection stream = streams.get(rab.get(Rab.IDENTIFIER));
+        RmsStatus.ISI.failIf(stream == null);
+        return stream.records;
+    }
+
+    RmsStatus disconnect(Rab rab) {
+        RecordAccess records = streamOf(rab);
+        streams.remove(rab.get(Rab.IDENTIFIER));
+        rab.set(Rab.IDENTIFIER, 0);
+        return records.flush();
+    }
+
+    @Override
+    public void rundown() {
+        for (FileAccess file : files.values()) {
+            RmsFiles.closeAtRundown(process, file::close);
+        }
+    }
+
+    private static <T> int add(Map<Integer, T> table, T entry) {
+        int identifier = 1;
+        while (table.containsKey(identifier)) {
+            identifier++;
+        }
+        RmsStatus.DME.failIf(identifier > MOST);
+        table.put(identifier, entry);
+        return identifier;
+    }
+}

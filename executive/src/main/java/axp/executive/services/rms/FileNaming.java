@@ -1,0 +1,86 @@
+package axp.executive.services.rms;
+
+import axp.executive.io.Device;
+import axp.executive.io.Devices;
+import axp.executive.process.GuestProcess;
+import axp.executive.rms.FileSpecs;
+import axp.executive.rms.Match;
+import axp.executive.rms.ParsedName;
+import axp.executive.rms.acp.DiskDevice;
+import axp.executive.rms.disk.Disk;
+import axp.executive.rms.disk.DiskEntry;
+import axp.executive.rms.disk.FileId;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a file's name from a FAB, and tells its name block what became of it. */
+final class FileNaming {
+    private final GuestProcess process;
+    private final Disk disk;
+    private final Fab fab;
+    private final Optional<Nam> nam;
+
+    FileNaming(GuestProcess process, Fab fab) {
+        RmsStatus.IFI.failIf(fab.get(Fab.IDENTIFIER) != 0);
+        this.process = process;
+        this.disk = Disk.of(process.kernel());
+        this.fab = fab;
+        this.nam = fab.nam();
+    }
+
+    ParsedName parse() {
+        FileSpecs specs = FileSpecs.of(process);
+        List<String> related = nam.map(Nam::relatedNames).orElse(List.of());
+        ParsedName name = fab.hasOption(Fab.OUTPUT_PARSE) && !related.isEmpty()
+                ? specs.parseOutput(fab.name(), fab.defaultName(), related.get(0))
+                : specs.parseInput(fab.name(), fab.defaultName(), related);
+        nam.ifPresent(block -> block.setExpanded(name));
+        return name;
+    }
+
+    /** The file whose identifier is in the name block, if the FAB asks for that to be used. */
+    Optional<DiskEntry> identifiedFile() {
+        return nam.filter(block -> fab.hasOption(Fab.USE_NAM))
+                .map(Nam::fileId)
+                .filter(id -> !id.isNone())
+                .map(id -> disk.find(id).orElseThrow(() -> new RmsFailure(RmsStatus.FNF, Status.NOSUCHFILE)));
+    }
+
+    /** The existing file that the FAB stands for. */
+    DiskEntry find() {
+        return identifiedFile().orElseGet(() -> find(parse()));
+    }
+
+    DiskEntry find(ParsedName name) {
+        Match match = name.find();
+        report(match);
+        return match.entry();
+    }
+
+    void report(Match match) {
+        reportDisk(Optional.of(match.entry().directory()), disk.idOf(match.path()));
+        nam.ifPresent(block -> block.setResult(match.spec()));
+    }
+
+    void reportDisk(Optional<String> directory, FileId file) {
+        fab.describe(DiskDevice.INFO);
+        nam.ifPresent(block ->
+                block.identify(DiskDevice.INFO, directory.map(disk::idOf).orElse(FileId.NONE), file));
+    }
+
+    /** Finds the device of a name that is not on the disk. */
+    Device device(ParsedName name) {
+        Device device = Devices.find(process, name.expanded().device().name())
+                .orElseThrow(() -> new RmsFailure(RmsStatus.DEV, Status.NOSUCHDEV));
+        fab.describe(device.info());
+        nam.ifPresent(block -> block.identify(device.info(), FileId.NONE, FileId.NONE));
+        return device;
+    }
+
+    void reportDevice(ParsedName name) {
+        nam.ifPresent(block -> block.setResult(name.expanded()));
+    }
+}

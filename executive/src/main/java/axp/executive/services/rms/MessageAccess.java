@@ -1,0 +1,87 @@
+package axp.executive.services.rms;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.io.Buffer;
+import axp.executive.io.Channel;
+import axp.executive.io.Channels;
+import axp.executive.io.Device;
+import axp.executive.io.IoStatus;
+import axp.executive.io.Ports;
+import axp.executive.io.Request;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A mailbox or the null device, on which a record is a message. */
+final class MessageAccess extends DeviceAccess {
+    /** IO$M_NOW: a write does not wait for a reader, nor a read for a message. */
+    private static final int NOW = 0x40;
+
+    private final Channel channel;
+    private final GuestProcess process;
+    private final boolean writes;
+
+    MessageAccess(GuestProcess process, Device device, int recordFlags, boolean writes) {
+        super(device.info(), recordFlags);
+        this.channel = Channels.of(process).assign(device, AccessMode.EXECUTIVE);
+        this.process = process;
+        this.writes = writes;
+    }
+
+    @Override
+    public RmsStatus get(GuestThread caller, Rab rab) {
+        rab.delivered(0);
+        IoStatus outcome = transfer(caller, rab, Request.READ_VIRTUAL, rab.userBuffer());
+        RmsStatus.EOF.failIf(outcome.status() == Status.ENDOFFILE);
+        rab.delivered(outcome.count());
+        return statusOf(outcome, outcome.status() == Status.BUFFEROVF ? RmsStatus.RTB : RmsStatus.RER);
+    }
+
+    @Override
+    public RmsStatus put(GuestThread caller, Rab rab) {
+        return statusOf(transfer(caller, rab, Request.WRITE_VIRTUAL, rab.record()), RmsStatus.WER);
+    }
+
+    @Override
+    public RmsStatus read(GuestThread caller, Rab rab) {
+        return get(caller, rab);
+    }
+
+    @Override
+    public RmsStatus write(GuestThread caller, Rab rab) {
+        return put(caller, rab);
+    }
+
+    /** A writer leaves an end-of-file message. */
+    @Override
+    public void close() {
+        try {
+            if (writes) {
+                Ports.open(process, info.name(), true).close();
+            }
+        } finally {
+            Channels.of(process).deassign(channel);
+        }
+    }
+
+    /** With a timeout, which can only be zero here, it does not wait. STV gets the process at the other end. */
+    private IoStatus transfer(GuestThread caller, Rab rab, int code, Buffer buffer) {
+        int function = code | (rab.hasOption(Rab.TIMED) ? NOW : 0);
+        List<IoStatus> outcome = new ArrayList<>();
+        new Request(caller, channel, function, buffer.address(), buffer.length(), 0, 0, 0, 0).start(outcome::add);
+        caller.await("LEF", () -> !outcome.isEmpty());
+        rab.set(Rab.STATUS_VALUE, outcome.get(0).detail());
+        return outcome.get(0);
+    }
+
+    private static RmsStatus statusOf(IoStatus outcome, RmsStatus otherwise) {
+        if (outcome.status() != Status.NORMAL) {
+            throw new RmsFailure(otherwise, outcome.status());
+        }
+        return RmsStatus.NORMAL;
+    }
+}

@@ -1,0 +1,173 @@
+package axp.executive.services.rms;
+
+import axp.executive.calls.Address;
+import axp.executive.calls.Descriptor;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Out;
+import axp.executive.calls.Reference;
+import axp.executive.calls.Service;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rms.FileSpecs;
+import axp.executive.rms.ParsedName;
+import axp.executive.rms.RmsFiles;
+import axp.executive.rms.disk.FileId;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.rms.spec.DirectorySpec;
+import axp.executive.rms.spec.SpecFields;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The services that work on file specifications and their defaults. */
+final class NameServices {
+    /** FSCN$_FILESPEC. The codes of the seven fields follow, and then those of a node's three parts. */
+    private static final int WHOLE = 1;
+
+    private static final int PRIMARY_NODE = 9;
+    private static final int LAST_CODE = 11;
+
+    private NameServices() {}
+
+    @Service(
+            name = "PARSE",
+            number = 440,
+            required = 1,
+            summary = "Expands a file specification, and prepares to search for it")
+    static ConditionValue parse(GuestThread caller, @Address long fab, @Address long err, @Address long suc) {
+        return FileServices.perform(caller, fab, err, suc, block -> {
+            FileNaming naming = new FileNaming(caller.process(), block);
+            Nam nam = block.nam().orElseThrow(RmsStatus.NAM::failure);
+            Searches.of(caller).forget(nam);
+            ParsedName name = naming.parse();
+            if (nam.checksSyntaxOnly()) {
+                return RmsStatus.NORMAL;
+            } else if (name.choices().stream()
+                    .noneMatch(choice -> choice.device().isDisk())) {
+                naming.device(name);
+                return RmsStatus.NORMAL;
+            }
+            Optional<String> directory = name.anyDirectory();
+            naming.reportDisk(directory, FileId.NONE);
+            if (directory.isEmpty()
+                    && name.choices().stream()
+                            .noneMatch(choice -> choice.directory() != null
+                                    && choice.directory().isWild())) {
+                throw new RmsFailure(RmsStatus.DNF, Status.NOSUCHFILE);
+            }
+            Searches.of(caller).begin(nam, name);
+            return RmsStatus.NORMAL;
+        });
+    }
+
+    @Service(
+            name = "SEARCH",
+            number = 441,
+            required = 1,
+            summary = "Finds the next file that a parsed specification matches")
+    static ConditionValue search(GuestThread caller, @Address long fab, @Address long err, @Address long suc) {
+        return FileServices.perform(caller, fab, err, suc, block -> {
+            FileNaming naming = new FileNaming(caller.process(), block);
+            Nam nam = block.nam().orElseThrow(RmsStatus.NAM::failure);
+            Searches searches = Searches.of(caller);
+            if (nam.get(Nam.CONTEXT) == 0) {
+                RmsStatus.ESL.failIf(nam.expanded().isEmpty());
+                ParsedName name = FileSpecs.of(caller.process()).parse(nam.expanded());
+                if (!name.isOnDisk()) {
+                    naming.device(name);
+                    naming.reportDevice(name);
+                    searches.finish(nam);
+                    return RmsStatus.NORMAL;
+                }
+                searches.begin(nam, name);
+            }
+            naming.report(searches.next(nam));
+            return RmsStatus.NORMAL;
+        });
+    }
+
+    @Service(
+            name = "FILESCAN",
+            number = 442,
+            required = 2,
+            summary = "Finds the fields of the file specification that begins a string")
+    static Status scan(
+            GuestThread caller,
+            Descriptor srcstr,
+            @Address long valuelst,
+            @Omissible @Out Reference.Longword fldflags,
+            @Omissible @Out Descriptor auxout,
+            @Omissible @Out Reference.Word retlen) {
+        SpecFields fields = SpecFields.atStartOf(srcstr.text());
+        List<String> parts = List.of(
+                fields.node(),
+                fields.device(),
+                fields.root(),
+                fields.directory(),
+                fields.name(),
+                fields.type(),
+                fields.version());
+        if (auxout != null) {
+            retlen.set(auxout.write(fields.text()));
+        }
+        GuestMemory memory = caller.memory();
+        int pointerBytes = caller.image().personality().hasWidePointers() ? Long.BYTES : Integer.BYTES;
+        for (long item = valuelst; item != 0 && memory.readLongword(item) != 0; item += 2L * pointerBytes) {
+            int code = memory.readWord(item + Short.BYTES);
+            Status.BADPARAM.failIf(code < WHOLE || code > LAST_CODE);
+            int index = code > WHOLE && code < PRIMARY_NODE ? code - WHOLE - 1 : 0;
+            String part = code == WHOLE ? fields.text() : code > PRIMARY_NODE ? "" : parts.get(index);
+            long start = (auxout == null ? srcstr : auxout).pointer()
+                    + String.join("", parts.subList(0, index)).length();
+            memory.writeWord(item, part.length());
+            memory.write(item + pointerBytes, pointerBytes, part.isEmpty() ? 0 : start);
+        }
+        fldflags.set(IntStream.range(0, parts.size())
+                .filter(i -> !parts.get(i).isEmpty())
+                .map(i -> 1 << i)
+                .sum());
+        return Status.NORMAL;
+    }
+
+    @Service(
+            name = "SETDDIR",
+            number = 443,
+            required = 1,
+            summary = "Gives the default directory, and changes it",
+            caveat = "The new directory must exist")
+    static RmsStatus setDefaultDirectory(
+            GuestThread caller,
+            @Omissible String newDirAddr,
+            @Omissible @Out Reference.Word lengthAddr,
+            @Omissible @Out Descriptor curDirAddr) {
+        String current = DirectorySpec.ofPath(caller.process().directory()).toString();
+        if (curDirAddr != null) {
+            lengthAddr.set(curDirAddr.write(current));
+        }
+        if (newDirAddr != null) {
+            FileSpecs.of(caller.process()).setDefaultDirectory(newDirAddr);
+        }
+        return RmsStatus.NORMAL;
+    }
+
+    @Service(
+            name = "SETDFPROT",
+            number = 444,
+            required = 1,
+            summary = "Gives the protection of new files, and changes it")
+    static RmsStatus setDefaultProtection(
+            GuestThread caller,
+            @Omissible Reference.Word newDefProtAddr,
+            @Omissible @Out Reference.Word curDefProtAddr) {
+        RmsFiles files = RmsFiles.of(caller.process());
+        int current = files.defaultProtection();
+        if (newDefProtAddr.isPresent()) {
+            files.setDefaultProtection(newDefProtAddr.get());
+        }
+        curDefProtAddr.set(current);
+        return RmsStatus.NORMAL;
+    }
+}

@@ -1,0 +1,39 @@
+package axp.executive.services.rms;
+
+import axp.executive.process.GuestThread;
+import axp.executive.status.RmsStatus;
+
+/** What a RAB is connected to. Each method is the service of its name; a device has few of them. */
+interface RecordAccess {
+    RmsStatus get(GuestThread caller, Rab rab);
+
+    RmsStatus put(GuestThread caller, Rab rab);
+
+    RmsStatus read(GuestThread caller, Rab rab);
+
+    RmsStatus write(GuestThread caller, Rab rab);
+
+    default RmsStatus find(Rab rab) {
+        return RmsStatus.IOP;
+    }
+
+    default RmsStatus update(Rab rab) {
+        return RmsStatus.IOP;
+    }
+
+    default RmsStatus truncate() {
+        return RmsStatus.IOP;
+    }
+
+    default RmsStatus space(Rab rab) {
+        return RmsStatus.IOP;
+    }
+
+    default RmsStatus rewind() {
+        return RmsStatus.NORMAL;
+    }
+
+    default RmsStatus flush() {
+        return RmsStatus.NORMAL;
+    }
+}

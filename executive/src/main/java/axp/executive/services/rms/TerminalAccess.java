@@ -1,0 +1,139 @@
+package axp.executive.services.rms;
+
+import axp.executive.io.DeviceInfo;
+import axp.executive.io.Ports;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.rms.spec.Escapes;
+import axp.executive.status.RmsStatus;
+import axp.executive.streams.Port;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+
+/** The process's standard streams, on which a record is a line. */
+final class TerminalAccess extends DeviceAccess {
+    private static final int TERMINATED_BY_RETURN = '\r' | 1 << Short.SIZE;
+
+    private final Port input;
+    private final Port output;
+
+    TerminalAccess(GuestProcess process, DeviceInfo info, int recordFlags) {
+        super(info, recordFlags);
+        input = Ports.open(process, info.name(), false);
+        output = Ports.open(process, info.name(), true);
+    }
+
+    @Override
+    public RmsStatus get(GuestThread caller, Rab rab) {
+        long room = rab.userBuffer().length();
+        rab.delivered(0);
+        if (rab.hasOption(Rab.PROMPT)) {
+            send(rab.prompt());
+        }
+        input.setEcho(!rab.hasOption(Rab.NO_ECHO));
+        try {
+            String line = readLine(caller, deadline(caller, rab), Math.min(room, Character.MAX_VALUE));
+            rab.set(Rab.STATUS_VALUE, TERMINATED_BY_RETURN);
+            return rab.deliver((rab.hasOption(Rab.UPPER_CASE) ? Escapes.upcase(line) : line)
+                    .getBytes(StandardCharsets.ISO_8859_1));
+        } finally {
+            input.setEcho(true);
+        }
+    }
+
+    @Override
+    public RmsStatus put(GuestThread caller, Rab rab) {
+        String record = new String(rab.recordBytes(), StandardCharsets.ISO_8859_1);
+        String text = (recordFlags & RecordAttributes.CARRIAGE_CONTROL) == 0
+                ? record
+                : (recordFlags & RecordAttributes.FORTRAN) == 0 || record.isEmpty()
+                        ? record + "\n"
+                        : withFortranControl(record);
+        send(text.getBytes(StandardCharsets.ISO_8859_1));
+        return RmsStatus.NORMAL;
+    }
+
+    @Override
+    public RmsStatus read(GuestThread caller, Rab rab) {
+        byte[] bytes = new byte[(int) Math.min(rab.userBuffer().length(), Character.MAX_VALUE)];
+        int count = receive(caller, deadline(caller, rab), bytes);
+        rab.deliver(Arrays.copyOf(bytes, Math.max(count, 0)));
+        return count == Port.END ? RmsStatus.EOF : RmsStatus.NORMAL;
+    }
+
+    @Override
+    public RmsStatus write(GuestThread caller, Rab rab) {
+        send(rab.recordBytes());
+        return RmsStatus.NORMAL;
+    }
+
+    @Override
+    public void close() {
+        input.close();
+        output.close();
+    }
+
+    /** Reads no further than the line's end, since others read the port too. It keeps enough to show an overflow. */
+    private String readLine(GuestThread caller, long deadline, long room) {
+        StringBuilder line = new StringBuilder();
+        byte[] next = new byte[1];
+        while (receive(caller, deadline, next) != Port.END) {
+            if (next[0] == '\n') {
+                boolean hasReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+                return line.substring(0, line.length() - (hasReturn ? 1 : 0));
+            } else if (line.length() <= room + 1) {
+                line.append((char) Byte.toUnsignedInt(next[0]));
+            }
+        }
+        RmsStatus.EOF.failIf(line.isEmpty());
+        return line.toString();
+    }
+
+    private int receive(GuestThread caller, long deadline, byte[] into) {
+        RmsStatus.TMO.failIf(!input.isReadable() && !await(caller, deadline, input::isReadable));
+        try {
+            return input.read(into, 0, into.length);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.RER);
+        }
+    }
+
+    private void send(byte[] bytes) {
+        try {
+            output.write(bytes, 0, bytes.length);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.WER);
+        }
+    }
+
+    private static String withFortranControl(String record) {
+        String text = record.substring(1);
+        return switch (record.charAt(0)) {
+            case '0' -> "\n" + text + "\n";
+            case '1' -> "\f" + text + "\n";
+            case '$', '\0' -> text;
+            default -> text + "\n";
+        };
+    }
+
+    /** The uptime at which a read gives up. */
+    private static long deadline(GuestThread caller, Rab rab) {
+        return rab.hasOption(Rab.TIMED)
+                ? caller.kernel().clock().after(TimeUnit.SECONDS.toNanos(rab.get(Rab.TIMEOUT)))
+                : Long.MAX_VALUE;
+    }
+
+    /** Returns whether the condition holds, which it does unless the deadline has passed. */
+    private static boolean await(GuestThread caller, long deadline, BooleanSupplier condition) {
+        if (deadline != Long.MAX_VALUE) {
+            return caller.awaitUntil("LEF", deadline, condition);
+        }
+        caller.await("LEF", condition);
+        return true;
+    }
+}

@@ -1,0 +1,186 @@
+/* The name blocks: NAM, and NAML for long specifications. */
+#pragma once
+
+#define NAM$C_BID     2
+#define NAM$C_BLN     168
+#define NAM$K_BLN     168
+#define NAM$C_MAXRSS  255
+#define NAM$C_DVI     16
+#define NAML$C_BID    4
+#define NAML$C_BLN    255 /* the block is longer than its length byte can say */
+#define NAML$K_BLN    255
+#define NAML$C_MAXRSS 4095
+
+/* Options. */
+#define NAM$M_PWD             0x1
+#define NAM$M_SYNCHK          0x8
+#define NAM$M_NOCONCEAL       0x10
+#define NAM$M_SLPARSE         0x20
+#define NAM$M_SRCHXABS        0x40
+#define NAM$M_NO_SHORT_UPCASE 0x80
+#define NAM$V_PWD             0
+#define NAM$V_SYNCHK          3
+#define NAM$V_NOCONCEAL       4
+#define NAM$V_SLPARSE         5
+#define NAM$V_SRCHXABS        6
+#define NAM$V_NO_SHORT_UPCASE 7
+
+/* What a name has. */
+#define NAM$M_EXP_VER     0x1
+#define NAM$M_EXP_TYPE    0x2
+#define NAM$M_EXP_NAME    0x4
+#define NAM$M_WILD_VER    0x8
+#define NAM$M_WILD_TYPE   0x10
+#define NAM$M_WILD_NAME   0x20
+#define NAM$M_EXP_DIR     0x40
+#define NAM$M_EXP_DEV     0x80
+#define NAM$M_WILDCARD    0x100
+#define NAM$M_SEARCH_LIST 0x800
+#define NAM$M_CNCL_DEV    0x1000
+#define NAM$M_ROOT_DIR    0x2000
+#define NAM$M_LOWVER      0x4000
+#define NAM$M_HIGHVER     0x8000
+#define NAM$M_PPF         0x10000
+#define NAM$M_NODE        0x20000
+#define NAM$M_QUOTED      0x40000
+#define NAM$M_GRP_MBR     0x80000
+#define NAM$M_WILD_DIR    0x100000
+#define NAM$M_WILD_UFD    0x1000000
+#define NAM$V_EXP_VER     0
+#define NAM$V_EXP_TYPE    1
+#define NAM$V_EXP_NAME    2
+#define NAM$V_WILD_VER    3
+#define NAM$V_WILD_TYPE   4
+#define NAM$V_WILD_NAME   5
+#define NAM$V_EXP_DIR     6
+#define NAM$V_EXP_DEV     7
+#define NAM$V_WILDCARD    8
+#define NAM$V_SEARCH_LIST 11
+#define NAM$V_CNCL_DEV    12
+#define NAM$V_ROOT_DIR    13
+#define NAM$V_LOWVER      14
+#define NAM$V_HIGHVER     15
+#define NAM$V_PPF         16
+#define NAM$V_NODE        17
+#define NAM$V_QUOTED      18
+#define NAM$V_GRP_MBR     19
+#define NAM$V_WILD_DIR    20
+#define NAM$V_WILD_UFD    24
+
+/* The same for NAML. */
+#define NAML$M_PWD             NAM$M_PWD
+#define NAML$M_SYNCHK          NAM$M_SYNCHK
+#define NAML$M_NOCONCEAL       NAM$M_NOCONCEAL
+#define NAML$M_SLPARSE         NAM$M_SLPARSE
+#define NAML$M_SRCHXABS        NAM$M_SRCHXABS
+#define NAML$M_NO_SHORT_UPCASE NAM$M_NO_SHORT_UPCASE
+#define NAML$M_EXP_VER         NAM$M_EXP_VER
+#define NAML$M_EXP_TYPE        NAM$M_EXP_TYPE
+#define NAML$M_EXP_NAME        NAM$M_EXP_NAME
+#define NAML$M_WILD_VER        NAM$M_WILD_VER
+#define NAML$M_WILD_TYPE       NAM$M_WILD_TYPE
+#define NAML$M_WILD_NAME       NAM$M_WILD_NAME
+#define NAML$M_EXP_DIR         NAM$M_EXP_DIR
+#define NAML$M_EXP_DEV         NAM$M_EXP_DEV
+#define NAML$M_WILDCARD        NAM$M_WILDCARD
+#define NAML$M_SEARCH_LIST     NAM$M_SEARCH_LIST
+#define NAML$M_CNCL_DEV        NAM$M_CNCL_DEV
+#define NAML$M_ROOT_DIR        NAM$M_ROOT_DIR
+#define NAML$M_LOWVER          NAM$M_LOWVER
+#define NAML$M_HIGHVER         NAM$M_HIGHVER
+#define NAML$M_PPF             NAM$M_PPF
+#define NAML$M_NODE            NAM$M_NODE
+#define NAML$M_QUOTED          NAM$M_QUOTED
+#define NAML$M_GRP_MBR         NAM$M_GRP_MBR
+#define NAML$M_WILD_DIR        NAM$M_WILD_DIR
+#define NAML$M_WILD_UFD        NAM$M_WILD_UFD
+#define NAML$M_NO_SHORT_OUTPUT 0x1
+
+typedef struct NAM {
+    unsigned char nam$b_bid, nam$b_bln;
+    unsigned char nam$b_rss, nam$b_rsl, __unused_1[4]; /* the resultant string's room and length */
+    union {
+        unsigned char nam$b_nop; /* options */
+        struct {
+            unsigned char nam$v_pwd : 1, : 2, nam$v_synchk : 1, nam$v_noconceal : 1, nam$v_slparse : 1,
+                nam$v_srchxabs : 1, nam$v_no_short_upcase : 1;
+        };
+    };
+    unsigned char nam$b_rfs;
+    unsigned char nam$b_ess, nam$b_esl, __unused_2[8]; /* the expanded string's */
+    char nam$t_dvi[16];
+    unsigned short nam$w_fid[3], nam$w_did[3];
+    unsigned int nam$l_wcc;
+    union {
+        unsigned int nam$l_fnb; /* what the name has */
+        struct {
+            unsigned int nam$v_exp_ver : 1, nam$v_exp_type : 1, nam$v_exp_name : 1, nam$v_wild_ver : 1,
+                nam$v_wild_type : 1, nam$v_wild_name : 1, nam$v_exp_dir : 1, nam$v_exp_dev : 1,
+                nam$v_wildcard : 1, : 2, nam$v_search_list : 1, nam$v_cncl_dev : 1, nam$v_root_dir : 1,
+                nam$v_lowver : 1, nam$v_highver : 1, nam$v_ppf : 1, nam$v_node : 1, nam$v_quoted : 1,
+                nam$v_grp_mbr : 1, nam$v_wild_dir : 1, : 3, nam$v_wild_ufd : 1;
+        };
+    };
+    unsigned char nam$b_node, nam$b_dev, nam$b_dir, nam$b_name, nam$b_type, nam$b_ver, __unused_3[26];
+    unsigned short nam$w_first_wild_dir, nam$w_long_dir_levels, __unused_4[2];
+    char *nam$l_rsa, *nam$l_esa;
+    union {
+        struct NAM *nam$l_rlf;
+        struct NAML *nam$l_rlf_naml;
+    };
+    char *nam$l_node, *nam$l_dev, *nam$l_dir, *nam$l_name, *nam$l_type, *nam$l_ver;
+} NAMDEF;
+
+typedef struct NAML {
+    unsigned char naml$b_bid, naml$b_bln;
+    unsigned char naml$b_rss, naml$b_rsl, __unused_1[4]; /* the resultant string's room and length */
+    union {
+        unsigned char naml$b_nop; /* options */
+        struct {
+            unsigned char naml$v_pwd : 1, : 2, naml$v_synchk : 1, naml$v_noconceal : 1, naml$v_slparse : 1,
+                naml$v_srchxabs : 1, naml$v_no_short_upcase : 1;
+        };
+    };
+    unsigned char naml$b_rfs;
+    unsigned char naml$b_ess, naml$b_esl, __unused_2[8]; /* the expanded string's */
+    char naml$t_dvi[16];
+    unsigned short naml$w_fid[3], naml$w_did[3];
+    unsigned int naml$l_wcc;
+    union {
+        unsigned int naml$l_fnb; /* what the name has */
+        struct {
+            unsigned int naml$v_exp_ver : 1, naml$v_exp_type : 1, naml$v_exp_name : 1, naml$v_wild_ver : 1,
+                naml$v_wild_type : 1, naml$v_wild_name : 1, naml$v_exp_dir : 1, naml$v_exp_dev : 1,
+                naml$v_wildcard : 1, : 2, naml$v_search_list : 1, naml$v_cncl_dev : 1, naml$v_root_dir : 1,
+                naml$v_lowver : 1, naml$v_highver : 1, naml$v_ppf : 1, naml$v_node : 1, naml$v_quoted : 1,
+                naml$v_grp_mbr : 1, naml$v_wild_dir : 1, : 3, naml$v_wild_ufd : 1;
+        };
+    };
+    unsigned char naml$b_node, naml$b_dev, naml$b_dir, naml$b_name, naml$b_type, naml$b_ver, __unused_3[26];
+    unsigned short naml$w_first_wild_dir, naml$w_long_dir_levels, __unused_4[2];
+    unsigned int naml$l_long_defname_size, : 32;
+    unsigned int naml$l_long_filename_size, : 32;
+    unsigned int naml$l_long_node_size, : 32;
+    unsigned int naml$l_long_dev_size, : 32;
+    unsigned int naml$l_long_dir_size, : 32;
+    unsigned int naml$l_long_name_size, : 32;
+    unsigned int naml$l_long_type_size, : 32;
+    unsigned int naml$l_long_ver_size, : 32;
+    unsigned int naml$l_long_expand_size, : 32, naml$l_long_expand_alloc, : 32;
+    unsigned int naml$l_long_result_size, : 32, naml$l_long_result_alloc, : 32;
+    unsigned int naml$l_filesys_name_size, : 32, naml$l_filesys_name_alloc;
+    unsigned int naml$l_output_flags, naml$l_input_flags, : 32;
+    unsigned long long naml$q_user_context, __unused_5[3];
+    char *naml$l_rsa, *naml$l_esa;
+    union {
+        struct NAM *naml$l_rlf;
+        struct NAML *naml$l_rlf_naml;
+    };
+    char *naml$l_node, *naml$l_dev, *naml$l_dir, *naml$l_name, *naml$l_type, *naml$l_ver;
+    char *naml$l_long_defname, *naml$l_long_filename;
+    char *naml$l_long_node, *naml$l_long_dev, *naml$l_long_dir, *naml$l_long_name, *naml$l_long_type, *naml$l_long_ver;
+    char *naml$l_long_expand, *naml$l_long_result, *naml$l_filesys_name;
+} NAMLDEF;
+
+static const struct NAM cc$rms_nam = {.nam$b_bid = NAM$C_BID, .nam$b_bln = NAM$C_BLN};
+static const struct NAML cc$rms_naml = {.naml$b_bid = NAML$C_BID, .naml$b_bln = NAML$C_BLN};

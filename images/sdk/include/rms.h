@@ -1,0 +1,13 @@
+/* All of the RMS control blocks and condition values. */
+#pragma once
+
+#include <fabdef.h>
+#include <namdef.h>
+#include <rabdef.h>
+#include <rmsdef.h>
+#include <xaballdef.h>
+#include <xabdatdef.h>
+#include <xabfhcdef.h>
+#include <xabprodef.h>
+#include <xabrdtdef.h>
+#include <xabitmdef.h>

@@ -1,0 +1,33 @@
+/* The attribute block for a file's protection and owner. */
+#pragma once
+
+#include <xabdef.h>
+
+#define XAB$C_PRO     19
+#define XAB$C_PROLEN  56
+#define XAB$K_PROLEN  56
+#define XAB$M_NOREAD  0x1
+#define XAB$M_NOWRITE 0x2
+#define XAB$M_NOEXE   0x4
+#define XAB$M_NODEL   0x8
+#define XAB$V_SYS     0
+#define XAB$V_OWN     4
+#define XAB$V_GRP     8
+#define XAB$V_WLD     12
+
+typedef struct XABPRO {
+    __XAB_HEAD;
+    unsigned short xab$w_pro; /* a set bit denies; all set asks for the default */
+    unsigned char xab$b_mtacc, xab$b_prot_opt;
+    union {
+        unsigned int xab$l_uic;
+        struct { unsigned short xab$w_mbm, xab$w_grp; };
+    };
+    unsigned char __unused[12];
+    unsigned short xab$w_aclsiz, xab$w_acllen;
+    unsigned int xab$l_aclctx, xab$l_aclsts;
+    void *xab$l_aclbuf;
+    void *xab$l_nxt;
+} XABPRODEF;
+
+static const struct XABPRO cc$rms_xabpro = {.xab$b_cod = XAB$C_PRO, .xab$b_bln = XAB$C_PROLEN, .xab$w_pro = 0xFFFF};

@@ -43,6 +43,7 @@ public final class TestMachine implements AutoCloseable {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final List<GuestProcess> processes = new ArrayList<>();
     private final Map<Launch, Script> scripts = new IdentityHashMap<>();
+    private Port input = Port.NULL;
     private Throwable failure;
 
     /** What a guest does. It runs in the guest's own thread. */
@@ -86,6 +87,11 @@ public final class TestMachine implements AutoCloseable {
         return machine.kernel();
     }
 
+    /** Gives a SYS$INPUT to the processes that start from now on. */
+    public void setInput(Port port) {
+        input = port;
+    }
+
     /** What the processes have written to SYS$OUTPUT and SYS$ERROR. */
     public String output() {
         return output.toString(StandardCharsets.ISO_8859_1);
@@ -99,8 +105,8 @@ public final class TestMachine implements AutoCloseable {
     public Image start(Credentials user, Map<Quota, Long> quotas, Script script) {
         Port port = new OutputPort(output, false);
         String name = "TEST" + processes.size();
-        GuestProcess process = kernel().createProcess(
-                        new ProcessSettings(name, user, quotas), new StandardPorts(Port.NULL, port, port));
+        GuestProcess process =
+                kernel().createProcess(new ProcessSettings(name, user, quotas), new StandardPorts(input, port, port));
         processes.add(process);
         process.endWithImage();
         Launch launch = new Launch(Path.of(name), List.of(name), Map.of());

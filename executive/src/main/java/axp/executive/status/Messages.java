@@ -2,18 +2,14 @@ package axp.executive.status;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns condition values into {@code %FACILITY-S-IDENT, text} lines. */
 public final class Messages {
     private static final int IDENTITY = 0x0FFF_FFF8;
     private static final String SEVERITY_LETTERS = "WSEIF???";
-    private static final Pattern HEX_DIRECTIVE = Pattern.compile("!X([BWLH])");
 
     private static final List<ConditionValue> KNOWN = Stream.<ConditionValue[]>of(
                     Status.values(), RmsStatus.values(), LibStatus.values())
@@ -25,26 +21,25 @@ public final class Messages {
     /** The condition with this value, or failing that with this facility and number. */
     public static Optional<ConditionValue> find(int value) {
         return KNOWN.stream()
-                .filter(known -> (known.value() & IDENTITY) == (value & IDENTITY))
+                .filter(known -> value != 0 && (known.value() & IDENTITY) == (value & IDENTITY))
                 .min(Comparator.comparing(known -> known.value() != value));
+    }
+
+    /** The message of a value, or one that gives its number if it has none. */
+    public static Message of(int value) {
+        char severity = SEVERITY_LETTERS.charAt(value & ConditionValue.SEVERITY);
+        return find(value)
+                .map(known -> new Message(known.facility(), severity, known.name(), known.text()))
+                .orElseGet(() -> new Message("NONAME", severity, "NOMSG", "Message number !XL")
+                        .filledWith(FaoParameters.of(value)));
     }
 
     /** The whole line. Directives for which there is no argument stay as they are, as on OpenVMS. */
     public static String format(int value, long... arguments) {
-        char severity = SEVERITY_LETTERS.charAt(value & ConditionValue.SEVERITY);
-        return find(value)
-                .map(known -> "%" + known.facility() + "-" + severity + "-" + known.name() + ", "
-                        + fill(known.text(), arguments))
-                .orElseGet(() -> String.format("%%NONAME-%c-NOMSG, Message number %08X", severity, value));
+        return of(value).filledWith(FaoParameters.of(arguments)).line(Message.ALL_PARTS, '%');
     }
 
-    private static String fill(String text, long[] arguments) {
-        Matcher directive = HEX_DIRECTIVE.matcher(text);
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < arguments.length && directive.find(); i++) {
-            int digits = 2 << "BWLH".indexOf(directive.group(1));
-            directive.appendReplacement(line, HexFormat.of().withUpperCase().toHexDigits(arguments[i], digits));
-        }
-        return directive.appendTail(line).toString();
+    public static int facilityNumber(int value) {
+        return (value & IDENTITY) >>> Short.SIZE;
     }
 }

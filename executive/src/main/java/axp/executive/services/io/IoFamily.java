@@ -5,7 +5,13 @@ import java.util.List;
 /** The classes that declare services 300 to 399. */
 public final class IoFamily {
     public static final List<Class<?>> HOLDERS = List.of(
-            ChannelServices.class, QioServices.class, FastIoServices.class, NameServices.class, OldNameServices.class);
+            ChannelServices.class,
+            QioServices.class,
+            FastIoServices.class,
+            NameServices.class,
+            OldNameServices.class,
+            TimeServices.class,
+            TextServices.class);
 
     private IoFamily() {}
 }

@@ -14,6 +14,7 @@ import axp.executive.linux.abi.Errno;
 import axp.executive.linux.abi.Times;
 import axp.executive.linux.files.AttributeCalls;
 import axp.executive.linux.files.DescriptorCalls;
+import axp.executive.linux.files.FileLocks;
 import axp.executive.linux.files.Names;
 import axp.executive.linux.files.PathCalls;
 import axp.executive.linux.files.Polling;
@@ -71,6 +72,7 @@ final class CallTable {
             case "fadvise64" -> new DescriptorCalls(call).advise();
             case "getdents64", "getdents" ->
                 new DescriptorCalls(call).list(call.name().equals("getdents64"));
+            case "flock" -> FileLocks.of(call.kernel()).serve(call);
             case "fcntl" -> new DescriptorCalls(call).control();
             case "ioctl" -> new DescriptorCalls(call).controlDevice();
             case "poll" -> new Polling(call).poll();

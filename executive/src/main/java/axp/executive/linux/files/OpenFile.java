@@ -90,6 +90,10 @@ public abstract class OpenFile {
 
     void close() throws IOException {}
 
+    final boolean isOpen() {
+        return descriptors > 0;
+    }
+
     final void retain() {
         descriptors++;
     }

@@ -1,0 +1,49 @@
+package axp.executive.linux.files;
+
+import axp.executive.files.FileAttributes;
+import axp.executive.linux.abi.Call;
+import axp.executive.linux.abi.Errno;
+import axp.executive.linux.signals.Waits;
+import axp.executive.process.Kernel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** The locks of flock. They hold among the programs of one machine; the host does not see them. */
+public final class FileLocks {
+    private static final int LOCK_SH = 1;
+    private static final int LOCK_EX = 2;
+    private static final int LOCK_NB = 4;
+    private static final int LOCK_UN = 8;
+
+    private record Lock(OpenFile holder, long device, long inode, boolean exclusive) {
+        boolean blocks(Lock other) {
+            return holder.isOpen() && device == other.device && inode == other.inode && (exclusive || other.exclusive);
+        }
+    }
+
+    private final List<Lock> locks = new ArrayList<>();
+
+    private FileLocks() {}
+
+    public static FileLocks of(Kernel kernel) {
+        return kernel.scope().get(FileLocks.class, owner -> new FileLocks());
+    }
+
+    public long serve(Call call) throws IOException {
+        OpenFile file = Descriptors.of(call.image()).get(call.intAt(0));
+        int operation = call.intAt(1) & ~LOCK_NB;
+        Errno.EINVAL.failIf(operation != LOCK_SH && operation != LOCK_EX && operation != LOCK_UN);
+        locks.removeIf(lock -> lock.holder == file || !lock.holder.isOpen());
+        if (operation != LOCK_UN) {
+            FileAttributes identity = file.attributes();
+            Lock wanted = new Lock(file, identity.device(), identity.inode(), operation == LOCK_EX);
+            BooleanSupplier free = () -> locks.stream().noneMatch(lock -> lock.blocks(wanted));
+            Errno.EAGAIN.failIf((call.intAt(1) & LOCK_NB) != 0 && !free.getAsBoolean());
+            Waits.untilOrRestart(call.thread(), free);
+            locks.add(wanted);
+        }
+        return 0;
+    }
+}

@@ -20,18 +20,17 @@ final class Transfer {
      * the transfer vector and calls that.
      */
     static int call(GuestThread thread, ActivatedImage image, List<Long> procedures) {
-        long[] registers = thread.cpu().registers;
-        long vector = registers[Register.SP] - FRAME_BYTES;
+        long vector = thread.cpu().registers[Register.SP] - FRAME_BYTES;
         GuestMemory memory = thread.memory();
         Blocks.fill(memory, vector, FRAME_BYTES, 0);
         for (int i = 0; i < procedures.size(); i++) {
             memory.writeQuadword(vector + (long) i * Long.BYTES, procedures.get(i) + image.bias());
         }
         memory.writeBytes(vector + HEADER, image.file().headerBlock());
-        registers[Register.SP] = vector;
         long noCallback = 0;
         long noInterpreterFlags = 0;
-        GuestThread.Result result = thread.call(
+        GuestThread.Result result = thread.callBelow(
+                vector,
                 memory.readQuadword(vector),
                 vector,
                 noCallback,
@@ -39,7 +38,6 @@ final class Transfer {
                 vector + FILE_DESCRIPTOR,
                 image.file().linkFlags(),
                 noInterpreterFlags);
-        registers[Register.SP] = vector + FRAME_BYTES;
         return (int) result.integer();
     }
 }

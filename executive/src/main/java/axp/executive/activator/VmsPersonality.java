@@ -4,6 +4,7 @@ import axp.cpu.arithmetic.ArithmeticTrap;
 import axp.cpu.core.Trap;
 import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Register;
+import axp.executive.frames.FrameSearch;
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
@@ -54,7 +55,7 @@ final class VmsPersonality implements Personality {
 
     @Override
     public boolean handle(GuestThread thread, Signal signal) {
-        return false;
+        return FrameSearch.handle(thread, signal);
     }
 
     @Override

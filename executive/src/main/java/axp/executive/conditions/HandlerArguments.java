@@ -9,7 +9,6 @@ import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Signal;
 import axp.executive.status.ConditionValue;
-import axp.executive.status.StatusException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,12 +21,12 @@ public final class HandlerArguments {
     // The mechanism array.
     public static final int ESTABLISHER_FRAME = 8;
     public static final int DEPTH = 16;
+    public static final int HANDLER_DATA = 24;
     public static final int SAVED_R0 = 48;
     public static final int SAVED_R1 = 56;
     public static final int SAVED_F0 = 168;
     public static final int SAVED_F1 = 176;
     private static final int FLAGS = 4;
-    private static final int HANDLER_DATA = 24;
     private static final int EXCEPTION_FRAME = 32;
     private static final int SIGNAL_ARRAY = 40;
     private static final int SIGNAL_ARRAY_64 = 352;
@@ -108,17 +107,7 @@ public final class HandlerArguments {
         memory.writeQuadword(mechanism + ESTABLISHER_FRAME, establisherFrame);
         memory.writeLongword(mechanism + DEPTH, depth);
         memory.writeQuadword(mechanism + HANDLER_DATA, handlerData);
-        long[] registers = thread.cpu().registers;
-        long stackPointer = registers[Register.SP];
-        registers[Register.SP] = mechanism;
-        long answer;
-        try {
-            answer = thread.call(handler, narrow, mechanism).integer();
-        } catch (StatusException notCallable) {
-            registers[Register.SP] = stackPointer;
-            throw notCallable;
-        }
-        registers[Register.SP] = stackPointer;
+        long answer = thread.callBelow(mechanism, handler, narrow, mechanism).integer();
         takeChanges(handler);
         return ConditionValue.isSuccess((int) answer);
     }

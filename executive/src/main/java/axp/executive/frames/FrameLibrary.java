@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The classes that declare the routines of LIBRTL and LIBOTS that deal in frames. */
 public final class FrameLibrary {
-    public static final Library EXPORTS = new Library(List.of());
+    public static final Library EXPORTS = new Library(List.of(SignalRoutines.class, InvocationRoutines.class));
 
     private FrameLibrary() {}
 }

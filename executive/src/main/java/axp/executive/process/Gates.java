@@ -24,7 +24,7 @@ public final class Gates {
     public static final int CODE_OFFSET = 16;
 
     /** The first gate has no body: guest procedures that the executive calls return to it. */
-    static final long RETURN_ADDRESS = Layout.S0 + CODE_OFFSET;
+    public static final long RETURN_ADDRESS = Layout.S0 + CODE_OFFSET;
 
     private static final int SIZE = 32;
     private static final int ENTRY_OFFSET = 8;
@@ -53,6 +53,10 @@ public final class Gates {
         memory.physical().write(physical + CODE_OFFSET, CODE, 0, CODE.length);
         bodies.add(body);
         return gate;
+    }
+
+    public boolean contains(long address) {
+        return address >= Layout.S0 && address < Layout.S0 + (long) bodies.size() * SIZE;
     }
 
     /** The body of the gate whose code begins at an address; null if there is none. */

@@ -169,6 +169,15 @@ public final class GuestThread {
 
     /** As {@link #call}, in a mode that is at least as privileged, and on that mode's stack. */
     public Result callIn(AccessMode mode, long procedure, long... arguments) {
+        return nest(mode, 0, procedure, arguments);
+    }
+
+    /** As {@link #call}, sparing what has been put between an address and the stack pointer. */
+    public Result callBelow(long address, long procedure, long... arguments) {
+        return nest(cpu.mode(), cpu.registers[SP] - address, procedure, arguments);
+    }
+
+    private Result nest(AccessMode mode, long reserved, long procedure, long[] arguments) {
         Call outer = call;
         int depth = outer == null ? 1 : outer.depth + 1;
         if (depth > DEEPEST_CALL) {
@@ -179,6 +188,7 @@ public final class GuestThread {
         }
         Context caller = new Context(cpu);
         try {
+            cpu.registers[SP] -= reserved;
             Linkage.enter(this, mode, procedure, arguments);
         } catch (StatusException unusable) {
             caller.restore(cpu);

@@ -1,6 +1,7 @@
 package axp.executive.services;
 
 import axp.executive.calls.ServiceTable;
+import axp.executive.frames.FrameFamily;
 import axp.executive.services.io.IoFamily;
 import axp.executive.services.memory.MemoryFamily;
 import axp.executive.services.process.ProcessFamily;
@@ -10,10 +11,14 @@ import java.util.stream.Stream;
 
 /** All the system services. The table is built when a guest first calls one. */
 public final class SystemServices {
-    public static final ServiceTable TABLE =
-            new ServiceTable(Stream.of(MemoryFamily.HOLDERS, ProcessFamily.HOLDERS, IoFamily.HOLDERS, RmsFamily.HOLDERS)
-                    .flatMap(List::stream)
-                    .toList());
+    public static final ServiceTable TABLE = new ServiceTable(Stream.of(
+                    MemoryFamily.HOLDERS,
+                    ProcessFamily.HOLDERS,
+                    IoFamily.HOLDERS,
+                    RmsFamily.HOLDERS,
+                    FrameFamily.HOLDERS)
+            .flatMap(List::stream)
+            .toList());
 
     private SystemServices() {}
 }

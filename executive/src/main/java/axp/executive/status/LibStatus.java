@@ -2,7 +2,9 @@ package axp.executive.status;
 
 /** The condition values of the LIB facility, in the order of their numbers. */
 public enum LibStatus implements ConditionValue {
-    NORMAL(1409025, "normal successful completion");
+    NORMAL(1409025, "normal successful completion"),
+    INVARG(1409588, "invalid argument(s)"),
+    ATTCONSTO(1409660, "attempt to continue from stop");
 
     private final int value;
     private final String text;

@@ -136,6 +136,7 @@ public enum Status implements ConditionValue {
     GOTO_UNWIND(2736, "GOTO unwind in progress"),
     EXIT_UNWIND(2744, "exit unwind in progress"),
     TARGET_UNWIND(2768, "target of an unwind"),
+    TARGET_GOTO_UNWIND(2776, "target of a GOTO unwind"),
     NOMOREREG(2792, "no more regions"),
     PAGNOTINREG(2800, "page is not in the specified region"),
     REGISFULL(2808, "specified region is full"),

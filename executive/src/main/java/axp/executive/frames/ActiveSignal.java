@@ -1,0 +1,66 @@
+package axp.executive.frames;
+
+import axp.executive.process.GuestThread;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A signal or an unwind for which handlers are being called. Each handler may start another. */
+final class ActiveSignal implements AutoCloseable {
+    private static final class Innermost {
+        final Map<GuestThread, ActiveSignal> byThread = new HashMap<>();
+    }
+
+    final Frame origin;
+    final boolean isUnwind;
+    /** The frame whose handler is running. */
+    Frame establisher;
+
+    int depth;
+    /** Whether no handler may continue from it. */
+    boolean stops;
+    /** Where $UNWIND has said to go once the handler returns; or null. */
+    Frame target;
+
+    long targetPc;
+
+    private final GuestThread thread;
+    private final ActiveSignal outer;
+
+    ActiveSignal(GuestThread thread, Frame origin, boolean isUnwind) {
+        this.thread = thread;
+        this.origin = origin;
+        this.isUnwind = isUnwind;
+        outer = all(thread).put(thread, this);
+    }
+
+    /** Null if there is none. */
+    static ActiveSignal innermost(GuestThread thread) {
+        return all(thread).get(thread);
+    }
+
+    /** Whether the search for an earlier signal, which is still active, has been to a frame. */
+    boolean wasSearchedBefore(Frame frame) {
+        for (ActiveSignal earlier = outer; earlier != null; earlier = earlier.outer) {
+            if (earlier.establisher != null
+                    && frame.base() >= earlier.origin.base()
+                    && frame.base() <= earlier.establisher.base()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether an earlier unwind has called a frame's handler already. */
+    boolean wasUnwoundBefore(Frame frame) {
+        return outer != null && outer.isUnwind && wasSearchedBefore(frame);
+    }
+
+    @Override
+    public void close() {
+        all(thread).compute(thread, (unused, self) -> outer);
+    }
+
+    private static Map<GuestThread, ActiveSignal> all(GuestThread thread) {
+        return thread.image().scope().get(Innermost.class, unused -> new Innermost()).byThread;
+    }
+}

@@ -1,0 +1,71 @@
+package axp.executive.frames;
+
+import static axp.cpu.isa.Register.FP;
+import static axp.cpu.isa.Register.PV;
+import static axp.cpu.isa.Register.RA;
+import static axp.cpu.isa.Register.SP;
+
+import axp.cpu.isa.Decoder;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
+import axp.cpu.memory.Access;
+import axp.executive.memory.GuestMemory;
+import java.util.OptionalLong;
+
+/**
+ * A procedure is not current until its prologue sets FP, nor after its epilogue has put FP back, and yet it may have
+ * lowered SP. An exception or an AST there belongs to its caller, whose SP this recovers.
+ */
+final class Transitions {
+    private Transitions() {}
+
+    /** Changes the registers to the caller's if the PC is in a prologue or an epilogue, and returns the PC to go with them. */
+    static long complete(GuestMemory memory, long[] registers, long pc) {
+        if (!memory.allows(pc, 2L * Instruction.BYTES, Access.READ)) {
+            return pc;
+        }
+        Instruction here = Decoder.decode(memory.readLongword(pc));
+        Instruction next = Decoder.decode(memory.readLongword(pc + Instruction.BYTES));
+        if (isProcedureReturn(here)) {
+            return registers[here.b()];
+        }
+        OptionalLong raised = raisedStack(here, registers);
+        if (raised.isPresent() && isProcedureReturn(next)) {
+            registers[SP] = raised.getAsLong();
+            return registers[next.b()];
+        }
+        return leavePrologue(memory, registers, pc);
+    }
+
+    private static long leavePrologue(GuestMemory memory, long[] registers, long pc) {
+        ProcedureDescriptor entered = ProcedureDescriptor.at(memory, registers[PV]);
+        if (entered == null || pc < entered.entry() || pc >= entered.entry() + entered.prologueLength()) {
+            return pc;
+        }
+        boolean lowered = pc > entered.entry() + entered.stackSetOffset();
+        // A compiler may count as prologue some instructions after the one that sets FP.
+        if (lowered && registers[FP] == registers[SP]) {
+            return pc;
+        }
+        registers[SP] += lowered ? entered.frameSize() : 0;
+        return registers[RA];
+    }
+
+    /** The calling standard reserves the hint 1 for the return that ends a procedure. */
+    private static boolean isProcedureReturn(Instruction instruction) {
+        return instruction.opcode() == Opcode.RET && (instruction.word() & 0x3FFF) == 1;
+    }
+
+    private static OptionalLong raisedStack(Instruction instruction, long[] registers) {
+        int word = instruction.word();
+        if (instruction.opcode() == Opcode.LDA && (word >>> 21 & 31) == SP) {
+            return OptionalLong.of(registers[word >>> 16 & 31] + (short) word);
+        }
+        if (instruction.opcode() == Opcode.ADDQ && (word & 31) == SP) {
+            boolean isLiteral = (word & 0x1000) != 0;
+            return OptionalLong.of(
+                    registers[word >>> 21 & 31] + (isLiteral ? word >>> 13 & 0xFF : registers[word >>> 16 & 31]));
+        }
+        return OptionalLong.empty();
+    }
+}

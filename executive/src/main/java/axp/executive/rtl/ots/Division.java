@@ -1,8 +1,7 @@
 package axp.executive.rtl.ots;
 
-import axp.executive.conditions.ConditionDispatcher;
+import axp.executive.frames.Signals;
 import axp.executive.process.GuestThread;
-import axp.executive.process.Signal;
 import axp.executive.rtl.Routine;
 import axp.executive.status.Status;
 
@@ -81,7 +80,7 @@ final class Division {
 
     static void signalIf(GuestThread caller, boolean wrong, Status condition) {
         if (wrong) {
-            ConditionDispatcher.raise(caller, Signal.of(condition, null));
+            Signals.signal(caller, condition.value());
         }
     }
 }

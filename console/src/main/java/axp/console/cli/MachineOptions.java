@@ -3,9 +3,13 @@ package axp.console.cli;
 import axp.cpu.EngineChoice;
 import axp.executive.Machine;
 import axp.executive.MachineSettings;
+import axp.executive.activator.SymbolVectors;
 import axp.executive.files.FileException;
 import axp.executive.files.Mount;
 import axp.executive.limits.Parameter;
+import axp.executive.names.LogicalName;
+import axp.executive.names.LogicalNames;
+import axp.images.vms.LinkerMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that describe a machine. */
@@ -59,6 +64,12 @@ final class MachineOptions {
             description = "Where a dynamic program's libraries are, such as /usr/alpha-linux-gnu.")
     private Path sysroot;
 
+    @Mixin
+    private VectorOptions vectorOptions = new VectorOptions();
+
+    @Mixin
+    private NameOptions nameOptions = new NameOptions();
+
     MachineSettings settings() {
         requireNoneNegative(parameters);
         EngineChoice choice = engine == EngineName.JIT
@@ -70,7 +81,16 @@ final class MachineOptions {
 
     Machine newMachine() {
         try {
-            return new Machine(settings());
+            List<LinkerMap> maps = vectorOptions.read();
+            List<LogicalName> names = nameOptions.names();
+            Machine machine = new Machine(settings());
+            for (LinkerMap map : maps) {
+                SymbolVectors.of(machine.kernel()).learn(map);
+            }
+            for (LogicalName name : names) {
+                LogicalNames.defineForSystem(machine.kernel(), name);
+            }
+            return machine;
         } catch (FileException e) {
             throw new CommandFailure(e.getMessage(), e);
         } catch (OutOfMemoryError e) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            AnalyzeCommand.class,
             CcCommand.class,
             ServicesCommand.class,
         })

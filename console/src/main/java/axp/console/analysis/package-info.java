@@ -1,0 +1,2 @@
+/** What {@code axp analyze} says of an image. */
+package axp.console.analysis;

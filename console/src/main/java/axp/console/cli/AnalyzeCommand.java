@@ -1,0 +1,52 @@
+package axp.console.cli;
+
+import axp.console.analysis.ElfAnalysis;
+import axp.console.analysis.VmsAnalysis;
+import axp.executive.activator.SymbolVectors;
+import axp.images.ImageFile;
+import axp.images.ImageFormatException;
+import axp.images.elf.ElfImage;
+import axp.images.vms.VmsFormats;
+import axp.images.vms.VmsImage;
+import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code axp analyze}. */
+@Command(
+        name = "analyze",
+        description = "Describe an image: its header, sections and imports, and which are supported.")
+final class AnalyzeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private VectorOptions vectorOptions;
+
+    @Parameters(paramLabel = "IMAGE", description = "An OpenVMS Alpha image or an Alpha ELF program.")
+    private Path image;
+
+    @Override
+    public Integer call() {
+        SymbolVectors vectors = new SymbolVectors();
+        vectorOptions.read().forEach(vectors::learn);
+        PrintWriter out = spec.commandLine().getOut();
+        try {
+            ByteBuffer file = ImageFile.read(image);
+            out.print(
+                    VmsFormats.recognises(file)
+                            ? VmsAnalysis.of(VmsImage.parse(file), vectors)
+                            : ElfAnalysis.of(ElfImage.parse(file)));
+        } catch (ImageFormatException e) {
+            throw CommandFailure.ofImage(image, e.getMessage(), e);
+        }
+        out.flush();
+        return 0;
+    }
+}

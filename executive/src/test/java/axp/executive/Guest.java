@@ -58,6 +58,7 @@ public final class Guest implements Personality {
     private long free = SCRATCH;
     private AccessMode mode = AccessMode.USER;
     private Signal signal;
+    private boolean catches = true;
 
     /** In a service's arguments, the address of a quadword with this value. */
     public record Ref(long value) {}
@@ -86,6 +87,12 @@ public final class Guest implements Personality {
 
     public GuestMemory memory() {
         return thread.space().seenFrom(AccessMode.KERNEL);
+    }
+
+    /** From now on, an exception goes past the test, as it does in a program without handlers. */
+    public Guest catchingNothing() {
+        catches = false;
+        return this;
     }
 
     /** Runs some steps in another mode. */
@@ -236,6 +243,9 @@ public final class Guest implements Personality {
     /** Notes the exception and returns from the procedure that raised it. */
     @Override
     public boolean handle(GuestThread caller, Signal raised) {
+        if (!catches) {
+            return false;
+        }
         signal = raised;
         caller.cpu().pc = caller.cpu().registers[RA];
         return true;

@@ -11,6 +11,9 @@ import axp.executive.process.Personality;
 import axp.executive.process.Signal;
 import axp.executive.process.Stacks;
 import axp.executive.status.ConditionValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Offers an exception to the primary and secondary vectors, the program's own handlers and the last-chance vector, and
@@ -19,6 +22,14 @@ import axp.executive.status.ConditionValue;
 public final class ConditionDispatcher {
     /** With less stack than this, a handler would only fault again. */
     private static final int LEAST_STACK = 4096;
+
+    /** A vector's handler that faults is offered its own exception, but not for ever. */
+    private static final int DEEPEST_NESTING = 16;
+
+    /** A thread is here once for each call of a vector's handler that it is in. */
+    private static final class InHandlers {
+        final List<GuestThread> threads = new ArrayList<>();
+    }
 
     private final GuestThread thread;
     private Signal signal;
@@ -57,6 +68,11 @@ public final class ConditionDispatcher {
         if (handler == 0 || !hasStack() || !thread.memory().allows(handler, 1, Access.READ)) {
             return false;
         }
+        List<GuestThread> inHandlers = thread.image().scope().get(InHandlers.class, image -> new InHandlers()).threads;
+        if (Collections.frequency(inHandlers, thread) == DEEPEST_NESTING) {
+            return false;
+        }
+        inHandlers.add(thread);
         try {
             HandlerArguments arguments = new HandlerArguments(thread, signal);
             boolean continues = arguments.offer(handler, 0, vector.depth, 0);
@@ -67,6 +83,8 @@ public final class ConditionDispatcher {
             return continues;
         } catch (AccessViolation unusable) {
             return false;
+        } finally {
+            inHandlers.remove(thread);
         }
     }
 

@@ -31,6 +31,11 @@ final class NewPorts {
     }
 
     private static Port open(GuestProcess creator, Optional<String> name, Port own, boolean forWriting) {
-        return name.isPresent() ? Ports.open(creator, name.get(), forWriting) : SharedPort.share(own);
+        try {
+            return name.isPresent() ? Ports.open(creator, name.get(), forWriting) : SharedPort.share(own);
+        } catch (StatusException failure) {
+            creator.ports().report("%AXP-E-OPENSTREAM, cannot open " + name.orElseThrow() + " for a new process");
+            throw failure;
+        }
     }
 }

@@ -76,7 +76,7 @@ public final class LockManager {
         Status.NOTQUEUED.failIf(!now && request.has(LockRequest.NOQUEUE));
         caller.process().quotas().charge(Quota.ENQLM, 1);
 
-        Lock lock = new Lock(newId(), caller.image(), mode, resource, parent);
+        Lock lock = new Lock(newId(), caller.image(), caller.mode(), resource, parent);
         resources.put(name, resource);
         byId.put(lock.id, lock);
         ownedBy(lock.owner).add(lock);

@@ -37,7 +37,7 @@ final class ProcessServices {
             number = 160,
             required = 12,
             summary = "Creates a subprocess or a detached process that runs an image",
-            caveat = "There is no LOGINOUT image; itmlst, node and home_rad are ignored.")
+            caveat = "There is no LOGINOUT image and no limit of CPU time; itmlst, node and home_rad are ignored.")
     static Status create(
             GuestThread caller,
             @Out @Omissible Longword pidadr,

@@ -1,0 +1,190 @@
+package axp.executive.services.process;
+
+import static axp.executive.Guest.OUT;
+import static axp.executive.Guest.ref;
+import static axp.executive.Processes.SECOND;
+import static axp.executive.Processes.pause;
+import static axp.executive.Processes.processItem;
+import static axp.executive.jobs.ProcessRequest.DETACHED;
+import static axp.executive.jobs.ProcessRequest.HIBERNATE;
+import static axp.executive.status.Status.NORMAL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.cpu.EngineChoice;
+import axp.cpu.isa.Assembler;
+import axp.cpu.isa.PalFunction;
+import axp.cpu.isa.Register;
+import axp.executive.Guest;
+import axp.executive.OnEveryEngine;
+import axp.executive.Processes;
+import axp.executive.TestMachine;
+import axp.executive.limits.Quota;
+import axp.executive.process.ExitStatus;
+import axp.executive.security.Credentials;
+import axp.executive.services.SystemServices;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import axp.images.elf.ElfWriter;
+import axp.images.elf.ElfWriter.Rights;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+class CreationTest {
+    private static final int CHILD_STATUS = 0x1235;
+    private static final int READ_VIRTUAL_BLOCK = 49;
+    private static final int DVI_UNIT = 12;
+
+    @TempDir
+    Path directory;
+
+    /** The arguments of $CREPRC. */
+    private static final class Child {
+        String image = "child.exe";
+        Object output = 0;
+        Object privileges = 0;
+        Object name = 0;
+        long quotas;
+        int uic;
+        int mailbox;
+        int flags = HIBERNATE;
+
+        int create(Guest guest, Status expected) {
+            return (int) guest.expect(
+                            expected,
+                            "CREPRC",
+                            OUT,
+                            image,
+                            0,
+                            output,
+                            0,
+                            privileges,
+                            quotas,
+                            name,
+                            4,
+                            uic,
+                            mailbox,
+                            flags)
+                    .out(0);
+        }
+    }
+
+    private final Child child = new Child();
+
+    @BeforeEach
+    void writeAProgramThatExits() throws IOException {
+        Assembler code = new Assembler()
+                .constant(Register.A0, CHILD_STATUS)
+                .constant(Register.AI, 1)
+                .constant(
+                        Register.R0,
+                        SystemServices.TABLE.named("EXIT").orElseThrow().number())
+                .pal(PalFunction.CHMK);
+        new ElfWriter()
+                .segment(ElfWriter.BASE, code.bytes(), Rights.READ_EXECUTE)
+                .write(directory.resolve("child.exe"));
+        Files.writeString(directory.resolve("text"), "not a program");
+    }
+
+    @OnEveryEngine
+    void theTerminationMessageSaysHowAProcessEnded(EngineChoice engine) {
+        Map<String, Integer> statuses = new TreeMap<>(Map.of(
+                "missing", ExitStatus.quiet(RmsStatus.FNF).condition(),
+                "../../../../bin/sh", ExitStatus.quiet(RmsStatus.FNF).condition(),
+                "text", ExitStatus.quiet(Status.BADIMGHDR).condition()));
+        List.of("child.exe", "CHILD", "./Child.EXE  ", "SYS$DISK:[]CHILD")
+                .forEach(name -> statuses.put(name, CHILD_STATUS));
+        run(engine, Credentials.ORDINARY_USER, guest -> {
+            long channel = guest.expect(NORMAL, "CREMBX", 0, OUT, 0, 0, 0, 0, 0).out(0) & 0xFFFF;
+            long buffer = guest.allocate(84);
+            guest.expect(NORMAL, "GETDVIW", 0, channel, 0, Processes.oneItem(guest, DVI_UNIT, 4, buffer), 0, 0, 0, 0);
+            child.mailbox = guest.memory().readLongword(buffer);
+            child.flags = 0;
+            statuses.forEach((name, status) -> {
+                child.image = name;
+                int pid = child.create(guest, NORMAL);
+                guest.expect(NORMAL, "QIOW", 0, channel, READ_VIRTUAL_BLOCK, 0, 0, 0, buffer, 84, 0, 0, 0, 0);
+                assertThat(guest.memory().readLongword(buffer + 4)).as(name).isEqualTo(status);
+                assertThat(guest.memory().readLongword(buffer + 8)).isEqualTo(pid);
+                assertThat(guest.memory().readLongword(buffer + 80))
+                        .isEqualTo(guest.thread().process().pid());
+            });
+        });
+    }
+
+    @OnEveryEngine
+    void subprocessesGoWithTheirOwnerAndDetachedOnesStay(EngineChoice engine) {
+        try (TestMachine machine = machine(engine)) {
+            machine.await(machine.start(Credentials.ORDINARY_USER, Map.of(Quota.PRCLM, 1L), guest -> {
+                child.name = "SUB";
+                child.create(guest, NORMAL);
+                child.create(guest, Status.DUPLNAM);
+                child.name = "DETACHED";
+                child.create(guest, Status.EXQUOTA);
+                child.flags |= DETACHED;
+                child.create(guest, NORMAL);
+                pause(guest, SECOND);
+                assertThat(processItem(guest, 0, "PRCCNT")).isOne();
+            }));
+            machine.run(Credentials.ORDINARY_USER, guest -> {
+                pause(guest, SECOND);
+                guest.expect(Status.NONEXPR, "WAKE", 0, "SUB").expect(NORMAL, "WAKE", 0, "DETACHED");
+                pause(guest, SECOND);
+                guest.expect(Status.NONEXPR, "WAKE", 0, "DETACHED");
+            });
+        }
+    }
+
+    @OnEveryEngine
+    void aProcessGetsNoMoreThanItsCreatorMayGive(EngineChoice engine) {
+        run(engine, Credentials.ORDINARY_USER, guest -> {
+            child.privileges = ref(-1);
+            // ASTLM of 7, a BIOLM that is too great, and ENQLM, which is pooled.
+            child.quotas = guest.place(new byte[] {1, 7, 0, 0, 0, 2, 0, 0, 0, 64, 12, 1, 0, 0, 0, 0});
+            int pid = child.create(guest, NORMAL);
+            assertThat(processItem(guest, pid, "ASTLM")).isEqualTo(7);
+            for (String item : List.of("CURPRIV", "BIOLM", "ENQLM", "PAGFILCNT", "MASTER_PID", "UIC")) {
+                assertThat(processItem(guest, pid, item)).as(item).isEqualTo(processItem(guest, 0, item));
+            }
+            child.uic = 0x9_0001;
+            child.create(guest, Status.NOPRIV);
+            child.uic = 0;
+            child.flags = -1;
+            child.create(guest, Status.IVSTSFLG);
+            child.quotas = guest.place(new byte[] {99, 0, 0, 0, 0, 0});
+            child.create(guest, Status.IVQUOTAL);
+        });
+    }
+
+    @OnEveryEngine
+    void aPrivilegedCreatorChoosesTheUicAndTheOutput(EngineChoice engine) {
+        run(engine, TestMachine.PRIVILEGED, guest -> {
+            child.uic = 0x9_0001;
+            child.privileges = ref(0);
+            child.output = "child.log";
+            int pid = child.create(guest, NORMAL);
+            assertThat(processItem(guest, pid, "UIC")).isEqualTo(child.uic);
+            assertThat(processItem(guest, pid, "CURPRIV")).isZero();
+            assertThat(processItem(guest, pid, "OWNER")).isZero();
+            assertThat(directory.resolve("child.log")).exists();
+            guest.expect(NORMAL, "FORCEX", ref(pid), 0, 1);
+            pause(guest, SECOND);
+            assertThat(guest.thread().kernel().process(pid)).isEmpty();
+        });
+    }
+
+    private void run(EngineChoice engine, Credentials user, TestMachine.Script script) {
+        try (TestMachine machine = machine(engine)) {
+            machine.run(user, script);
+        }
+    }
+
+    private TestMachine machine(EngineChoice engine) {
+        return new TestMachine(TestMachine.settings(engine, TestMachine.MEMORY, Map.of(), directory));
+    }
+}

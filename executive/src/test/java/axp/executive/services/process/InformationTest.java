@@ -1,0 +1,122 @@
+package axp.executive.services.process;
+
+import static axp.executive.Guest.OUT;
+import static axp.executive.Guest.ref;
+import static axp.executive.Processes.SECOND;
+import static axp.executive.Processes.longwords;
+import static axp.executive.Processes.oneItem;
+import static axp.executive.Processes.processItem;
+import static axp.executive.Processes.startBeside;
+import static axp.executive.status.Status.NORMAL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.cpu.EngineChoice;
+import axp.cpu.memory.Page;
+import axp.executive.OnEveryEngine;
+import axp.executive.Processes;
+import axp.executive.TestMachine;
+import axp.executive.information.ProcessItems;
+import axp.executive.information.SystemItems;
+import axp.executive.limits.Quota;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.process.ProcessSettings;
+import axp.executive.status.Status;
+import axp.executive.streams.StandardPorts;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class InformationTest {
+    private static final int PID = 793;
+    private static final int PRCNAM = 796;
+
+    @OnEveryEngine
+    void itemListsAreReadInBothWidthsAndThroughChains(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            List<Long> log = new ArrayList<>();
+            long name = guest.allocate(8);
+            long length = guest.allocate(8);
+            long pid = guest.allocate(8);
+            long wide = guest.quadwords(0xFFFF_FFFF_0000_0001L | PID << 16, 4, pid, 0, 0);
+            long list = longwords(guest, PRCNAM << 16 | 3, name, length, 0xFFFF_0000L, wide, 0);
+            guest.expect(NORMAL, "GETJPI", 7, 0, 0, list, OUT, Processes.recorder(guest, log), 9);
+            assertThat(guest.out(0)).isOne();
+            assertThat(guest.memory().readBytes(name, 4)).asString().isEqualTo("TES\0");
+            assertThat(guest.load(length)).isEqualTo(3);
+            assertThat(guest.load(pid)).isEqualTo(guest.thread().process().pid());
+            assertThat(log).containsExactly(9L);
+            guest.expect(Status.WASSET, "CLREF", 7);
+        });
+    }
+
+    @OnEveryEngine
+    void badListsGetTheirConditions(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            long circle = longwords(guest, 0xFFFF_0000L, 0, 0);
+            guest.memory().writeLongword(circle + 4, circle);
+            guest.expect(Status.BADPARAM, "GETJPIW", 0, 0, 0, circle, 0, 0, 0);
+            guest.expect(Status.BADPARAM, "GETJPIW", 0, 0, 0, oneItem(guest, 9999, 4, circle), 0, circle, 0);
+            guest.expect(Status.ACCVIO, "GETJPIW", 0, 0, 0, oneItem(guest, PID, 4, 8), 0, 0, 0);
+            guest.expect(Status.ACCVIO, "GETJPIW", 0, 0, 0, 8, 0, 0, 0);
+            assertThat(guest.thread().process().quotas().used(Quota.ASTLM)).isZero();
+        });
+    }
+
+    @OnEveryEngine
+    void aWildcardFindsTheProcessesThatMayBeSeen(EngineChoice engine) {
+        Processes.run(engine, (machine, guest) -> {
+            startBeside(machine, guest, Processes.user(9, 1), other -> other.call("HIBER"));
+            Image friend = startBeside(machine, guest, other -> other.call("HIBER"));
+            long context = longwords(guest, -1);
+            long pid = guest.allocate(8);
+            for (GuestProcess expected : List.of(guest.thread().process(), friend.process())) {
+                guest.expect(NORMAL, "GETJPIW", 0, context, 0, oneItem(guest, PID, 4, pid), 0, 0, 0);
+                assertThat(guest.load(pid)).isEqualTo(expected.pid());
+            }
+            guest.expect(Status.NOMOREPROC, "GETJPIW", 0, context, 0, oneItem(guest, PID, 4, pid), 0, 0, 0);
+        });
+    }
+
+    @OnEveryEngine
+    void remainingQuotasFollowWhatIsUsed(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            guest.expect(NORMAL, "SETIMR", 0, ref(SECOND), 0, 0);
+            assertThat(processItem(guest, 0, "TQLM") - processItem(guest, 0, "TQCNT"))
+                    .isOne();
+            long before = processItem(guest, 0, "PAGFILCNT");
+            long frontier = processItem(guest, 0, "FREP0VA");
+            guest.expect(NORMAL, "EXPREG", 32, 0, 0, 0);
+            assertThat(processItem(guest, 0, "PAGFILCNT")).isLessThanOrEqualTo(before - 32);
+            assertThat(processItem(guest, 0, "FREP0VA")).isEqualTo(frontier + 2 * Page.SIZE);
+        });
+    }
+
+    @OnEveryEngine
+    void theSystemDescribesItself(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            long value = guest.allocate(8);
+            long memorySize = oneItem(guest, 4459, 4, value);
+            guest.expect(NORMAL, "GETSYIW", 0, 0, "AXP", memorySize, 0, 0, 0);
+            assertThat(guest.load(value) * Page.SIZE).isEqualTo(TestMachine.MEMORY);
+            guest.expect(Status.NOSUCHNODE, "GETSYIW", 0, 0, "OTHER", memorySize, 0, 0, 0);
+            long context = longwords(guest, -1);
+            guest.expect(NORMAL, "GETSYIW", 0, context, 0, memorySize, 0, 0, 0);
+            guest.expect(Status.NOMORENODE, "GETSYIW", 0, context, 0, memorySize, 0, 0, 0);
+        });
+    }
+
+    /** The console asks about processes between their images. */
+    @Test
+    void everyItemHasAValueForAProcessWithoutAnImage() {
+        try (TestMachine machine = new TestMachine(EngineChoice.INTERPRETER)) {
+            GuestProcess idle = machine.kernel().createProcess(ProcessSettings.DEFAULT, StandardPorts.NULL);
+            assertThat(ProcessItems.TABLE.codes().values())
+                    .doesNotHaveDuplicates()
+                    .allMatch(code -> ProcessItems.TABLE.value(code, idle) != null);
+            assertThat(SystemItems.TABLE.codes().values())
+                    .doesNotHaveDuplicates()
+                    .allMatch(code -> SystemItems.TABLE.value(code, machine.kernel()) != null);
+        }
+    }
+}

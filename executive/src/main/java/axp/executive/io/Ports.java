@@ -77,7 +77,8 @@ public final class Ports {
         String path = LogicalNames.of(process).translate(name).orElse(name);
         Status.NOSUCHDEV.failIf(path.endsWith(":"));
         try {
-            return fileSystem.open(fileSystem.resolve(process.directory(), path, true), flags, NEW_FILE_MODE);
+            return fileSystem.open(
+                    path.startsWith("/") ? path : process.directory() + "/" + path, flags, NEW_FILE_MODE);
         } catch (FileException e) {
             throw (e.error() == FileError.NOT_FOUND ? Status.NOSUCHFILE : Status.NOPRIV).failure();
         }

@@ -18,10 +18,10 @@ import axp.executive.process.ProcessSettings;
 import axp.executive.rms.acp.DiskDriver;
 import axp.executive.scheduler.MachineClock;
 import axp.executive.scheduler.Scheduler;
-import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
 import axp.images.ImageFormatException;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * A processor, its memory and the executive. Machines share nothing, so many can run side by side. One is used by the
@@ -61,10 +61,7 @@ public final class Machine implements AutoCloseable {
         Image image = process.start(launch);
         scheduler.await(() -> image.hasEnded() || stopRequest != null || scheduler.isStalled());
         if (!image.hasEnded()) {
-            if (stopRequest == null) {
-                ports.report("%AXP-F-STALLED, every process is waiting, and nothing is left to end a wait");
-            }
-            image.terminate(stopRequest != null ? stopRequest : ExitStatus.quiet(Status.DEADLOCK));
+            stopRequest().ifPresentOrElse(image::terminate, image::endStall);
             scheduler.await(image::hasEnded);
         }
         return image.status();
@@ -73,6 +70,11 @@ public final class Machine implements AutoCloseable {
     /** Makes {@link #run} end its image soon, with a status. Any thread may call this. */
     public void stop(ExitStatus status) {
         scheduler.post(() -> stopRequest = status);
+    }
+
+    /** The status that {@link #stop} was given, once the machine has heard of it. */
+    public Optional<ExitStatus> stopRequest() {
+        return Optional.ofNullable(stopRequest);
     }
 
     /** Deletes every process, writes file sections back and frees the machine's memory. */

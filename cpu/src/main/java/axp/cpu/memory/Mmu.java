@@ -194,6 +194,11 @@ public final class Mmu implements AutoCloseable {
         return buffer.find(view.asn, address) != 0;
     }
 
+    /** What the translation buffer holds, for display. */
+    public List<TlbEntry> bufferedEntries() {
+        return buffer.entries();
+    }
+
     /** Forgets one page of one address space, or of all if its entry has address space match. */
     public void invalidate(int asn, long address) {
         buffer.invalidate(asn, address);

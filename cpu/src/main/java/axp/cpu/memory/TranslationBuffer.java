@@ -1,6 +1,9 @@
 package axp.cpu.memory;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * The architected translation buffer: valid entries that walks have found, tagged with an address space number. An
@@ -41,6 +44,18 @@ final class TranslationBuffer {
                 ptes[slot] = 0;
             }
         }
+    }
+
+    List<TlbEntry> entries() {
+        List<TlbEntry> entries = new ArrayList<>();
+        for (int slot = 0; slot < ENTRIES; slot++) {
+            if (Pte.isValid(ptes[slot])) {
+                int blockShift = Page.SHIFT + Pte.granularityHint(ptes[slot]) * PAGE_BITS_PER_HINT;
+                entries.add(new TlbEntry(asns[slot], blocks[slot] << blockShift, ptes[slot]));
+            }
+        }
+        entries.sort(Comparator.comparingInt(TlbEntry::asn).thenComparingLong(TlbEntry::address));
+        return entries;
     }
 
     void invalidateAll() {

@@ -119,6 +119,14 @@ public final class Image {
         }
     }
 
+    /** Ends an image that would otherwise wait for ever. */
+    public void endStall() {
+        if (status == null) {
+            process.ports().report("%AXP-F-STALLED, every process is waiting, and nothing is left to end a wait");
+            terminate(ExitStatus.quiet(Status.DEADLOCK));
+        }
+    }
+
     /** Whether it has been run down. */
     public boolean hasEnded() {
         return ended;

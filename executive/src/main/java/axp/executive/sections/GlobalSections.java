@@ -34,8 +34,8 @@ public final class GlobalSections implements Scope.Rundown {
         return List.copyOf(existing.values());
     }
 
-    public boolean isBackedBy(Backing backing) {
-        return existing.containsKey(backing);
+    public Optional<GlobalSection> backedBy(Backing backing) {
+        return Optional.ofNullable(existing.get(backing));
     }
 
     public boolean isMarkedForDeletion(GlobalSection section) {

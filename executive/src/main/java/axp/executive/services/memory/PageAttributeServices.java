@@ -87,6 +87,9 @@ final class PageAttributeServices {
         return caller.space()
                 .attributes()
                 .setProtection(
-                        range, mode, Protection.ofCode(code), mapping -> !sections.isBackedBy(mapping.backing()));
+                        range,
+                        mode,
+                        Protection.ofCode(code),
+                        mapping -> sections.backedBy(mapping.backing()).isEmpty());
     }
 }

@@ -1,0 +1,78 @@
+package axp.executive.names;
+
+import axp.executive.process.GuestProcess;
+import axp.executive.status.Status;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A process's DCL symbols: the global ones, and the local ones of each level of command procedure. */
+public final class CommandSymbols {
+    public static final int LONGEST_VALUE = 8192;
+
+    private static final int MOST_SYMBOLS = 16_384;
+    private static final int LONGEST_NAME = 255;
+
+    private final NavigableMap<String, SymbolValue> global = new TreeMap<>();
+    private final Deque<NavigableMap<String, SymbolValue>> levels = new ArrayDeque<>();
+
+    private CommandSymbols() {
+        enterLevel();
+    }
+
+    public static CommandSymbols of(GuestProcess process) {
+        return process.scope().get(CommandSymbols.class, unused -> new CommandSymbols());
+    }
+
+    public void enterLevel() {
+        levels.push(new TreeMap<>());
+    }
+
+    public void leaveLevel() {
+        levels.pop();
+    }
+
+    /** The local symbol of the innermost level that has one, or else the global one. Letter case does not count. */
+    public Optional<SymbolValue> find(String name) {
+        return findLocal(name).or(() -> Optional.ofNullable(global.get(keyOf(name))));
+    }
+
+    public Optional<SymbolValue> findLocal(String name) {
+        return levels.stream()
+                .map(level -> level.get(keyOf(name)))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** The global symbols, or the local ones of the present level, by name. */
+    public Map<String, SymbolValue> all(boolean isGlobal) {
+        return Collections.unmodifiableMap(table(isGlobal));
+    }
+
+    /** Fails with RESULTOVF if the name or value is too long, and INSFMEM if there are too many. */
+    public void set(String name, SymbolValue value, boolean isGlobal) {
+        Status.RESULTOVF.failIf(name.length() > LONGEST_NAME || value.text().length() > LONGEST_VALUE);
+        Map<String, SymbolValue> table = table(isGlobal);
+        Status.INSFMEM.failIf(table.size() >= MOST_SYMBOLS && !table.containsKey(keyOf(name)));
+        table.put(keyOf(name), value);
+    }
+
+    /** Returns whether there was one. */
+    public boolean delete(String name, boolean isGlobal) {
+        return table(isGlobal).remove(keyOf(name)) != null;
+    }
+
+    private Map<String, SymbolValue> table(boolean isGlobal) {
+        return isGlobal ? global : levels.element();
+    }
+
+    private static String keyOf(String name) {
+        return name.toUpperCase(Locale.ROOT);
+    }
+}

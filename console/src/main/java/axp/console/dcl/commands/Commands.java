@@ -1,0 +1,103 @@
+package axp.console.dcl.commands;
+
+import axp.console.dcl.shell.Shell;
+import axp.console.dcl.syntax.DclFailure;
+import axp.console.dcl.syntax.DclStatus;
+import axp.console.dcl.syntax.Keywords;
+import axp.console.dcl.syntax.Statement;
+import axp.console.dcl.syntax.Text;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** All the commands. */
+public final class Commands {
+    /** As on OpenVMS, these letters alone are enough. */
+    private static final Map<String, String> SHORT_FORMS =
+            Map.of("R", "RUN", "E", "EXAMINE", "D", "DEPOSIT", "SH", "SHOW");
+
+    private final NavigableMap<String, Command> byName = new TreeMap<>();
+
+    public Commands() {
+        Stream.of(
+                        FlowCommands.ALL,
+                        ImageCommands.ALL,
+                        NameCommands.ALL,
+                        FileCommands.ALL,
+                        SystemCommands.ALL,
+                        ProcessDisplays.ALL,
+                        MemoryDisplays.ALL,
+                        PageDisplays.ALL,
+                        ExamineCommands.ALL,
+                        Help.ALL)
+                .flatMap(List::stream)
+                .forEach(command -> byName.put(command.name(), command));
+    }
+
+    public Outcome run(Shell shell, Statement statement) {
+        if (statement.command().startsWith("@")) {
+            return FlowCommands.runProcedure(shell, statement.command().substring(1));
+        }
+        if (statement.firstWord().isEmpty()) {
+            throw DclStatus.IVVERB.at(statement.command());
+        }
+        String verb = verbOf(statement.firstWord());
+        if (byName.containsKey(verb)) {
+            return byName.get(verb).action().apply(shell, statement.rest());
+        }
+        Statement rest = new Statement("", statement.rest());
+        DclStatus.INSFPRM.failIf(rest.command().isBlank());
+        String keyword = Keywords.match(
+                rest.firstWord().isEmpty() ? rest.command().strip() : rest.firstWord(), keywordsOf(verb));
+        return byName.get(verb + " " + keyword).action().apply(shell, rest.rest());
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
+
+    /** The verbs, keywords or qualifiers that could finish the last word of a line. */
+    public List<String> completions(String line) {
+        String[] words = line.stripLeading().split("[ /]+", -1);
+        String last = words[words.length - 1];
+        String wholeWord = line.substring(line.lastIndexOf(' ') + 1);
+        try {
+            String verb = words.length == 1 ? "" : verbOf(Text.upper(words[0]));
+            List<String> choices = words.length == 1 || verb.equals("HELP")
+                    ? verbs()
+                    : words.length == 2 ? keywordsOf(verb) : List.of();
+            if (wholeWord.contains("/")) {
+                Command command = byName.get(
+                        byName.containsKey(verb) ? verb : verb + " " + Keywords.match(words[1], keywordsOf(verb)));
+                choices = command.qualifiers();
+            }
+            String stem = wholeWord.substring(0, wholeWord.length() - last.length());
+            return Keywords.beginningWith(last, choices).stream()
+                    .map(choice -> stem + choice)
+                    .toList();
+        } catch (DclFailure notACommand) {
+            return List.of();
+        }
+    }
+
+    private String verbOf(String word) {
+        return Keywords.match(SHORT_FORMS.getOrDefault(word, word), verbs(), DclStatus.IVVERB, DclStatus.ABVERB);
+    }
+
+    private List<String> verbs() {
+        return byName.keySet().stream()
+                .map(name -> name.replaceAll(" .*", ""))
+                .distinct()
+                .toList();
+    }
+
+    private List<String> keywordsOf(String verb) {
+        return byName.subMap(verb + " ", verb + "!").keySet().stream()
+                .map(name -> name.substring(verb.length() + 1))
+                .toList();
+    }
+}

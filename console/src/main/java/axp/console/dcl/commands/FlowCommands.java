@@ -1,0 +1,171 @@
+package axp.console.dcl.commands;
+
+import axp.console.dcl.shell.GuestFiles;
+import axp.console.dcl.shell.Procedure;
+import axp.console.dcl.shell.Procedure.Reaction;
+import axp.console.dcl.shell.Procedure.Severity;
+import axp.console.dcl.shell.Shell;
+import axp.console.dcl.syntax.Arguments;
+import axp.console.dcl.syntax.DclStatus;
+import axp.console.dcl.syntax.Expression;
+import axp.console.dcl.syntax.Keywords;
+import axp.console.dcl.syntax.Statement;
+import axp.console.dcl.syntax.Substitution;
+import axp.console.dcl.syntax.Text;
+import axp.executive.files.FileException;
+import axp.executive.process.ExitStatus;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.scheduler.Scheduler;
+import axp.executive.scheduler.Timers;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.StatusException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The commands that steer a procedure. */
+final class FlowCommands {
+    static final List<Command> ALL = List.of(
+            Command.raw("IF", FlowCommands::conditional),
+            Command.raw("THEN", (shell, rest) -> Outcome.then(rest)),
+            Command.raw(
+                    "ELSE",
+                    (shell, rest) -> steer(() -> shell.requireProcedure().skipBranch(0))),
+            Command.raw("ENDIF", (shell, rest) -> Outcome.NONE),
+            Command.withOutcome(
+                    "GOTO",
+                    "LABEL",
+                    (shell, given) -> steer(() -> shell.requireProcedure().goTo(given.word(0)))),
+            Command.withOutcome(
+                    "GOSUB",
+                    "LABEL",
+                    (shell, given) -> steer(() -> shell.requireProcedure().callSubroutine(given.word(0)))),
+            Command.raw("RETURN", FlowCommands::returnFromSubroutine),
+            Command.raw("ON", FlowCommands::on),
+            Command.raw("EXIT", FlowCommands::exit),
+            Command.of(
+                    "SET ON",
+                    "",
+                    (shell, given) -> shell.procedure().ifPresent(procedure -> procedure.setChecksStatus(true))),
+            Command.of(
+                    "SET NOON",
+                    "",
+                    (shell, given) -> shell.procedure().ifPresent(procedure -> procedure.setChecksStatus(false))),
+            Command.of("SET VERIFY", "", (shell, given) -> shell.setVerifies(true)),
+            Command.of("SET NOVERIFY", "", (shell, given) -> shell.setVerifies(false)),
+            Command.of("WAIT", "TIME", FlowCommands::pause));
+
+    private static final String ON_INTERRUPT = "CONTROL_Y";
+    private static final Pattern THEN = Pattern.compile("(?is)\\s*THEN\\b(.*)");
+    private static final Pattern DELTA_TIME =
+            Pattern.compile("(?:(\\d{1,4})[- ])?(\\d{0,2})(?::(\\d{0,2})(?::(\\d{0,2})(?:\\.(\\d{0,2}))?)?)?");
+    private static final long[] NANOSECONDS = {
+        86_400_000_000_000L, 3_600_000_000_000L, 60_000_000_000L, 1_000_000_000L, 10_000_000L
+    };
+
+    private FlowCommands() {}
+
+    static Outcome runProcedure(Shell shell, String text) {
+        List<String> words = Text.split(text, " \t", false);
+        DclStatus.INSFPRM.failIf(words.isEmpty());
+        String name = Text.unquote(words.get(0));
+        String path;
+        Path file;
+        try {
+            path = GuestFiles.find(shell.process(), name, ".COM");
+            file = shell.kernel().files().hostFile(path);
+        } catch (StatusException missing) {
+            throw GuestFiles.cannotOpen(name, missing);
+        } catch (FileException unusable) {
+            throw GuestFiles.cannotOpen(name, RmsFailure.of(unusable.error(), RmsStatus.FNF));
+        }
+        shell.enterProcedure(
+                Text.ofHost(path),
+                GuestFiles.readProcedure(file),
+                words.stream().skip(1).map(Text::canonical).toList());
+        return Outcome.NONE;
+    }
+
+    private static Outcome steer(Runnable action) {
+        action.run();
+        return Outcome.NONE;
+    }
+
+    private static Outcome conditional(Shell shell, String text) {
+        Expression condition = new Expression(text, shell.names());
+        boolean holds = condition.next().isTrue();
+        if (!condition.rest().isBlank()) {
+            String command = afterThen(condition.rest());
+            return holds ? Outcome.then(command) : Outcome.NONE;
+        }
+        Procedure procedure = shell.requireProcedure();
+        if (holds) {
+            return Outcome.NONE;
+        }
+        return Outcome.then(Substitution.apply(procedure.skipBranch(-1).rest(), shell.names()));
+    }
+
+    private static Outcome on(Shell shell, String text) {
+        Statement clause = new Statement("", text);
+        String event = Keywords.match(clause.firstWord(), List.of("WARNING", "ERROR", "SEVERE_ERROR", ON_INTERRUPT));
+        String command = afterThen(clause.rest());
+        if (event.equals(ON_INTERRUPT)) {
+            shell.requireProcedure().setOnInterrupt(command);
+        } else {
+            shell.requireProcedure().react(new Reaction(Severity.valueOf(event), command));
+        }
+        return Outcome.SUCCESS;
+    }
+
+    private static String afterThen(String text) {
+        Matcher then = THEN.matcher(text);
+        if (!then.matches()) {
+            throw DclStatus.EXPSYN.at(text.strip());
+        }
+        DclStatus.INSFPRM.failIf(then.group(1).isBlank());
+        return then.group(1);
+    }
+
+    private static Outcome returnFromSubroutine(Shell shell, String text) {
+        Outcome outcome =
+                text.isBlank() ? Outcome.NONE : Outcome.of(shell.evaluate(text).number());
+        shell.requireProcedure().returnFromSubroutine();
+        return outcome;
+    }
+
+    /** A failure's message is shown as it leaves a procedure, unless it has been already. */
+    private static Outcome exit(Shell shell, String text) {
+        int status = text.isBlank() ? shell.status() : shell.evaluate(text).number();
+        if (shell.procedure().isPresent()) {
+            shell.leaveProcedure();
+        } else {
+            shell.abandonPaused();
+        }
+        if (!ExitStatus.of(status).needsMessage()) {
+            return Outcome.of(status);
+        }
+        shell.printError(shell.messageFor(status));
+        return Outcome.of(status | ConditionValue.INHIBIT_MESSAGE);
+    }
+
+    private static void pause(Shell shell, Arguments given) {
+        Matcher delta = DELTA_TIME.matcher(given.word(0));
+        if (!delta.matches()) {
+            throw DclStatus.IVDTIME.at(given.word(0));
+        }
+        long nanoseconds = 0;
+        for (int field = 0; field < NANOSECONDS.length; field++) {
+            String digits = Objects.requireNonNullElse(delta.group(field + 1), "");
+            boolean isTenths = field == NANOSECONDS.length - 1 && digits.length() == 1;
+            nanoseconds += Long.parseLong("0" + digits) * NANOSECONDS[field] * (isTenths ? 10 : 1);
+        }
+        Scheduler scheduler = shell.kernel().scheduler();
+        boolean[] over = {false};
+        Timers.Timer timer = scheduler.timers().at(scheduler.clock().after(nanoseconds), () -> over[0] = true);
+        shell.await(() -> over[0]);
+        timer.cancel();
+    }
+}

@@ -1,0 +1,192 @@
+package axp.console.dcl.shell;
+
+import axp.console.dcl.syntax.DclStatus;
+import axp.console.dcl.syntax.LineReader;
+import axp.console.dcl.syntax.Statement;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.Status;
+import axp.executive.streams.Port;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A command procedure that is being run. Its lines are read as they are needed, so it may come down a pipe. */
+public final class Procedure {
+    /** How bad a status is. The ordinal rises with it. */
+    public enum Severity {
+        SUCCESS,
+        WARNING,
+        ERROR,
+        SEVERE_ERROR;
+
+        public static Severity of(int status) {
+            int code = status & ConditionValue.SEVERITY;
+            return ConditionValue.isSuccess(status) ? SUCCESS : code == 0 ? WARNING : code == 2 ? ERROR : SEVERE_ERROR;
+        }
+    }
+
+    /** What ON has said to do from some severity up. */
+    public record Reaction(Severity from, String command) {}
+
+    private static final int MOST_BYTES = 32 << 20;
+    private static final int LINE_OVERHEAD = 64;
+    private static final int DEEPEST_GOSUB = 64;
+
+    private final String name;
+    private final LineReader reader;
+    private final Consumer<BooleanSupplier> waiter;
+    private final Reaction defaultReaction;
+    private final List<String> lines = new ArrayList<>();
+    private final Map<String, Integer> labels = new HashMap<>();
+    private final Deque<Integer> returns = new ArrayDeque<>();
+    private int bytes;
+    private int position;
+    private int current;
+    private Reaction reaction;
+    private boolean checksStatus = true;
+    private String onInterrupt;
+
+    /**
+     * @param waiter lets the machine run until a condition holds
+     * @param onError what a command that fails with an error or worse leads to, unless ON says otherwise
+     */
+    Procedure(String name, Port source, Consumer<BooleanSupplier> waiter, String onError) {
+        this.name = name;
+        this.reader = new LineReader(source);
+        this.waiter = waiter;
+        this.defaultReaction = new Reaction(Severity.ERROR, onError);
+        this.reaction = defaultReaction;
+    }
+
+    /** Where the command last read stands. */
+    public String location() {
+        return "line " + (current + 1) + " of " + name;
+    }
+
+    /** Empty at the end. */
+    public Optional<Statement> next() {
+        current = position;
+        Optional<Statement> statement = nextLine().map(line -> Statement.read(line, this::nextLine));
+        statement.ifPresent(read -> labels.put(read.label(), current));
+        return statement;
+    }
+
+    /** If the label is nowhere, the procedure is left at its end. */
+    public void goTo(String label) {
+        int from = current;
+        if (!labels.containsKey(label)
+                && skipUntil(statement -> statement.label().equals(label)).isEmpty()) {
+            current = from;
+            throw DclStatus.USGOTO.at(label);
+        }
+        position = labels.get(label);
+    }
+
+    public void callSubroutine(String label) {
+        DclStatus.STKOVF.failIf(returns.size() == DEEPEST_GOSUB);
+        returns.push(position);
+        goTo(label);
+    }
+
+    public void returnFromSubroutine() {
+        DclStatus.BADRET.failIf(returns.isEmpty());
+        position = returns.pop();
+    }
+
+    /**
+     * Passes over the rest of a branch of an IF, and returns the ELSE or ENDIF that ends it.
+     *
+     * @param depth -1 before the block's THEN, and 0 after it
+     */
+    public Statement skipBranch(int depth) {
+        int from = current;
+        int[] open = {depth};
+        Optional<Statement> end = skipUntil(statement -> switch (statement.firstWord()) {
+            case "THEN" -> ++open[0] < 0;
+            case "ELSE" -> open[0] == 0;
+            case "ENDIF" -> open[0]-- == 0;
+            default -> false;
+        });
+        current = end.isEmpty() ? from : current;
+        return end.orElseThrow(DclStatus.INVIFNEST::failure);
+    }
+
+    public void react(Reaction newReaction) {
+        reaction = newReaction;
+    }
+
+    public void setChecksStatus(boolean checks) {
+        checksStatus = checks;
+    }
+
+    /** The command to run after a status. An ON serves once. */
+    public Optional<String> reactionTo(int status) {
+        if (!checksStatus || Severity.of(status).compareTo(reaction.from) < 0) {
+            return Optional.empty();
+        }
+        String command = reaction.command;
+        reaction = defaultReaction;
+        return Optional.of(command);
+    }
+
+    public void setOnInterrupt(String command) {
+        onInterrupt = command;
+    }
+
+    public Optional<String> onInterrupt() {
+        return Optional.ofNullable(onInterrupt);
+    }
+
+    /** Whether the command last read began with a dollar sign, so that lines without one are data. */
+    boolean marksCommands() {
+        return current < lines.size() && Statement.beginsWithDollar(lines.get(current));
+    }
+
+    /** Whether the next line, or the end, has arrived. */
+    boolean isReady() {
+        return position < lines.size() || reader.isReady();
+    }
+
+    /** Takes the next line, which has arrived, if it is data for an image. */
+    Optional<String> takeData() {
+        boolean isData = load() && !(marksCommands() && Statement.beginsWithDollar(lines.get(position)));
+        return isData ? Optional.of(lines.get(position++)) : Optional.empty();
+    }
+
+    /** Passes over the data that an image has left unread. */
+    void skipData() {
+        do {
+            waiter.accept(this::isReady);
+        } while (isReady() && takeData().isPresent());
+    }
+
+    private Optional<Statement> skipUntil(Predicate<Statement> wanted) {
+        return Stream.generate(this::next)
+                .filter(read -> read.isEmpty() || wanted.test(read.get()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Optional<String> nextLine() {
+        waiter.accept(this::isReady);
+        return load() ? Optional.of(lines.get(position++)) : Optional.empty();
+    }
+
+    private boolean load() {
+        if (position == lines.size() && bytes <= MOST_BYTES) {
+            reader.take().ifPresent(line -> {
+                bytes += line.length() + LINE_OVERHEAD;
+                lines.add(bytes <= MOST_BYTES ? line : "$ EXIT %X" + Integer.toHexString(Status.INSFMEM.value()));
+            });
+        }
+        return position < lines.size();
+    }
+}

@@ -1,0 +1,60 @@
+package axp.console.dcl.syntax;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A command line without its dollar sign, comment and continuations.
+ *
+ * @param label in upper case; empty if it has none
+ */
+public record Statement(String label, String command) {
+    private static final Pattern LABELLED = Pattern.compile("([A-Za-z0-9_$]+):(?!=)\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern FIRST_WORD = Pattern.compile("\\s*([A-Za-z0-9_$]*)(.*)", Pattern.DOTALL);
+
+    /** @param nextLine gives the lines that a hyphen asks for */
+    public static Statement read(String firstLine, Supplier<Optional<String>> nextLine) {
+        StringBuilder text = new StringBuilder(Text.withoutComment(withoutDollar(firstLine)));
+        while (text.length() > 0 && text.charAt(text.length() - 1) == '-' && text.length() <= LineReader.LONGEST) {
+            text.setLength(text.length() - 1);
+            String more = Text.withoutComment(nextLine.get().orElse(""));
+            text.append(more);
+            if (more.isEmpty()) {
+                break;
+            }
+        }
+        Matcher labelled = LABELLED.matcher(text);
+        return labelled.matches()
+                ? new Statement(Text.upper(labelled.group(1)), labelled.group(2))
+                : of(text.toString());
+    }
+
+    public static Statement of(String command) {
+        return new Statement("", withoutDollar(command).strip());
+    }
+
+    public static boolean beginsWithDollar(String line) {
+        return line.stripLeading().startsWith("$");
+    }
+
+    /** In upper case. */
+    public String firstWord() {
+        return Text.upper(part(1));
+    }
+
+    /** All that follows the first word. */
+    public String rest() {
+        return part(2);
+    }
+
+    private String part(int group) {
+        Matcher parts = FIRST_WORD.matcher(command);
+        return parts.matches() ? parts.group(group) : "";
+    }
+
+    private static String withoutDollar(String line) {
+        return (beginsWithDollar(line) ? line.stripLeading().substring(1) : line).stripLeading();
+    }
+}

@@ -1,0 +1,218 @@
+package axp.console.dcl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.console.dcl.commands.Commands;
+import axp.cpu.EngineChoice;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LanguageTest {
+    @TempDir
+    Path directory;
+
+    private Operator operator;
+
+    @BeforeEach
+    void boot() throws IOException {
+        operator = new Operator(directory, EngineChoice.INTERPRETER);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1 + 2 * 3 - -4                       | 11
+            (1 + 2) * %X10 / %O3                 | 16
+            "ab" + "cd" - "bc"                   | ad
+            "12" + 1                             | 13
+            "say ""hi""!" , 5 ! a comment        | say "hi"!5
+            2 .gt. 10 .or. "2" .gts. "10"        | 1
+            .not. 1 .eq. 2 .and. "yes"           | 1
+            f$len("abc"), f$ext(1, 9, "abc")     | 3bc
+            f$element(1, ",", "a,b"), f$loc("c", "abc") | b2
+            f$edit("  a  b ", "trim,compress,upcase")   | A B
+            f$type(nothing), f$type($severity)   | INTEGER
+            f$message(2424)                      | %SYSTEM-W-NOSUCHSEC, no such global section
+            "it's ''$status'"                    | it's %X00000001
+            """)
+    void expressions(String expression, String value) {
+        assertThat(operator.pipe("write sys$output " + expression)).isEqualTo(value + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            frobnicate            | %DCL-W-IVVERB,
+            s time                | %DCL-W-ABVERB,
+            show frobs            | %DCL-W-IVKEYW,
+            show p                | %DCL-W-ABKEYW,
+            show                  | %DCL-W-INSFPRM,
+            show time now         | %DCL-W-MAXPARM,
+            run/frob hello        | %DCL-W-IVQUAL,
+            run/uic hello         | %DCL-W-VALREQ,
+            run/detached=3 hello  | %DCL-W-NOVALU,
+            run nothing           | %DCL-E-ACTIMAGE,
+            @nothing              | %DCL-E-OPENIN,
+            type nothing          | %DCL-E-OPENIN,
+            x = y                 | %DCL-W-UNDSYM,
+            x = 1 +               | %DCL-W-EXPSYN,
+            stop nobody           | %SYSTEM-W-NONEXPR,
+            deassign nothing      | %SYSTEM-F-NOLOGNAM,
+            examine 10000         | %DCL-W-NOACCESS,
+            help frobs            | %DCL-W-NOHELP,
+            """)
+    void mistakesAreNamedWithTheirLineAndPipedCommandsGoOn(String command, String message) {
+        assertThat(operator.pipe("\n" + command + "\nwrite sys$output $severity .eq. 1"))
+                .startsWith(message)
+                .endsWith("at line 2 of standard input\n0\n");
+    }
+
+    @Test
+    void proceduresLoopBranchAndCallEachOther() throws IOException {
+        Files.writeString(directory.resolve("inner.com"), "$ total == total + p1\n$ n = 99\n$ exit 3\n");
+        assertThat(operator.script("""
+                $ total == 0
+                $ n = 0
+                $ again: n = n + 1
+                $   @inner 'n'
+                $   if n .lt. p1 then goto again
+                $ if total .ne. 6
+                $ then
+                $   if 1
+                $   then write sys$output "wrong"
+                $   else write sys$output "wrong too"
+                $   endif
+                $ else gosub report
+                $ endif
+                $ exit 44
+                $ report:
+                $   s*ay := write sys$output
+                $   sa "total ", -   ! goes on
+                        total
+                $   return
+                """, "3")).isEqualTo("total 6\n%SYSTEM-F-ABORT, abort\n");
+        assertThat(operator.exitCode).isEqualTo(4);
+    }
+
+    @Test
+    void anErrorEndsAProcedureUnlessOnSaysOtherwise() throws IOException {
+        assertThat(operator.script("$ run nothing\n$ write sys$output \"late\"\n"))
+                .contains("line 1 of ")
+                .doesNotContain("late");
+        assertThat(operator.exitCode).isNotZero();
+        assertThat(operator.script("""
+                on error then goto caught
+                run nothing
+                exit
+                caught: write sys$output $severity
+                set noon
+                run nothing
+                write sys$output "went on"
+                """)).contains("\n2\n").endsWith("went on\n");
+        assertThat(operator.exitCode).isZero();
+    }
+
+    @Test
+    void runawayProceduresAreStopped() throws IOException {
+        assertThat(operator.script("$ @main\n")).startsWith("%DCL-F-STKOVF");
+        assertThat(operator.script("$ on warning then exit\n$ x = \"a\"\n$ l: x = x + x\n$ goto l\n"))
+                .startsWith("%DCL-W-BUFOVF");
+        assertThat(operator.script("$ x = " + "(".repeat(5000))).startsWith("%DCL-W-BUFOVF");
+        assertThat(operator.script("$ x = \"if 1 then x\"\n$ x\n")).startsWith("%DCL-W-BUFOVF");
+        assertThat(operator.script("$ goto nowhere\n$ write sys$output 1\n"))
+                .startsWith("%DCL-W-USGOTO")
+                .contains("line 1 of");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,''",
+        "UTF-8,\uFEFF",
+        "UTF-16LE,\uFEFF",
+        "UTF-16BE,\uFEFF",
+        "UTF-16LE,''",
+        "UTF-16BE,''",
+        "ISO-8859-1,''"
+    })
+    void everyEncodingAndLineEndingReadsTheSame(Charset charset, String mark) {
+        for (String end : List.of("\n", "\r\n", "\r")) {
+            String text =
+                    mark + "$ x = \"caf\u00e9\"" + end + end + "$ write sys$output -" + end + " x" + end + "$ oops";
+            assertThat(operator.pipe(text.getBytes(charset)))
+                    .startsWith("caf\u00e9\n%DCL-W-IVVERB")
+                    .contains("line 5 of");
+        }
+    }
+
+    @Test
+    void everyCommandHasHelpAndCanBeCompleted() {
+        for (String name : new Commands().names()) {
+            assertThat(operator.pipe("help " + name)).startsWith("\n" + name + "\n");
+        }
+        assertThat(operator.completer.apply("sh")).containsExactly("SHOW", "SHUTDOWN");
+        assertThat(operator.completer.apply("sho se")).containsExactly("SECTIONS");
+        assertThat(operator.completer.apply("run/de")).containsExactly("run/DETACHED");
+        assertThat(operator.completer.apply("nonsense x")).isEmpty();
+    }
+
+    @Test
+    void randomLinesGiveOnlyMessages() {
+        List<String> words = new ArrayList<>(new Commands().names());
+        words.removeAll(List.of("SHUTDOWN", "LOGOUT", "EXIT", "STOP", "GOTO", "GOSUB", "IF", "ELSE"));
+        List<String> pieces = List.of(
+                " ",
+                " ",
+                "/",
+                "\"",
+                "'",
+                "=",
+                ":",
+                "(",
+                ")",
+                "[",
+                "]",
+                ",",
+                "-",
+                "*",
+                "%X",
+                "0",
+                "7FFF0000",
+                "-1",
+                "99999999999999999999",
+                "x",
+                "hello",
+                "/all",
+                "/size=",
+                "/id=",
+                "/priv=",
+                "/inst",
+                "/ascii",
+                "pc",
+                "f$ext(",
+                ".eq.",
+                "...",
+                ";",
+                "\u00e9",
+                "%",
+                "\\",
+                "^");
+        Random random = new Random(1);
+        StringBuilder lines = new StringBuilder("set noon\n");
+        for (int i = 0; i < Integer.getInteger("lines", 5000); i++) {
+            lines.append(random.nextInt(9) == 0 ? "x =" : words.get(random.nextInt(words.size())))
+                    .append(' ');
+            random.ints(random.nextInt(6), 0, pieces.size()).forEach(piece -> lines.append(pieces.get(piece)));
+            lines.append("\n\n");
+        }
+        assertThat(operator.pipe(lines + "write sys$output \"alive\"").lines().reduce((first, second) -> second))
+                .contains("alive");
+    }
+}

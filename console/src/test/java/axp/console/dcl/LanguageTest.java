@@ -212,7 +212,7 @@ class LanguageTest {
             random.ints(random.nextInt(6), 0, pieces.size()).forEach(piece -> lines.append(pieces.get(piece)));
             lines.append("\n\n");
         }
-        assertThat(operator.pipe(lines + "write sys$output \"alive\"").lines().reduce((first, second) -> second))
+        assertThat(operator.pipe(lines + "wri sys$output \"alive\"").lines().reduce((first, second) -> second))
                 .contains("alive");
     }
 }

@@ -5,8 +5,11 @@ import java.util.function.BooleanSupplier;
 
 /** A host thread that runs only while it has the machine's turn. */
 final class Fiber {
-    /** Waking a parked thread takes tens of microseconds, so a thread that may be needed again at once spins first. */
-    private static final int SPINS = 300;
+    /**
+     * Waking a parked thread takes tens of microseconds, so a thread that may be needed again at once spins first;
+     * unless that would keep the host's only processor from the thread that has the turn.
+     */
+    private static final int SPINS = Runtime.getRuntime().availableProcessors() > 1 ? 300 : 0;
 
     final Thread thread;
     /** What it waits for; null if it is ready. */

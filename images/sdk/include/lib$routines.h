@@ -33,6 +33,7 @@ static __inline__ int lib$put_output(const void *__line)
 {
     struct dsc$descriptor __usual;
     struct dsc64$descriptor __wide;
+    __asm__("" : "+r"(__line)); /* or GCC warns of the form that it is not */
     __builtin_memcpy(&__usual, __line, sizeof __usual);
     if (__usual.dsc$w_length == 1 && __usual.dsc$b_class >> 8 == -1) {
         __builtin_memcpy(&__wide, __line, sizeof __wide);

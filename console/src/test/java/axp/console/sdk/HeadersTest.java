@@ -1,0 +1,62 @@
+package axp.console.sdk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import axp.executive.memory.Protection;
+import axp.executive.security.Privilege;
+import axp.executive.status.Status;
+import axp.images.SdkFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The headers give a guest the numbers that the executive means. */
+class HeadersTest {
+    @TempDir
+    private static Path sdk;
+
+    @BeforeAll
+    static void unpack() throws IOException {
+        SdkFiles.copyTo(sdk);
+    }
+
+    private static Map<String, Long> constantsOf(String header) throws IOException {
+        return Pattern.compile("(?m)^#define (\\S+) +(0x\\p{XDigit}+|\\d+)")
+                .matcher(Files.readString(sdk.resolve("include").resolve(header)))
+                .results()
+                .collect(Collectors.toMap(define -> define.group(1), define -> Long.decode(define.group(2))));
+    }
+
+    @Test
+    void conditionValues() throws IOException {
+        Map<String, Long> defined = constantsOf("ssdef.h");
+        assertThat(Status.values())
+                .allSatisfy(status -> assertThat(defined.get("SS$_" + status))
+                        .as("%s", status)
+                        .isEqualTo(status.value()));
+    }
+
+    @Test
+    void privileges() throws IOException {
+        Map<String, Long> defined = constantsOf("prvdef.h");
+        assertThat(Privilege.values())
+                .allSatisfy(privilege -> assertThat(defined.get("PRV$V_" + privilege))
+                        .as("%s", privilege)
+                        .isEqualTo(privilege.ordinal()));
+    }
+
+    @Test
+    void protectionCodes() throws IOException {
+        Map<String, Long> defined = constantsOf("prtdef.h");
+        assertThat(Protection.values())
+                .allSatisfy(protection -> assertThat(defined.get("PRT$C_" + protection))
+                        .as("%s", protection)
+                        .isEqualTo(protection.code()));
+    }
+}

@@ -87,6 +87,7 @@ class CompilingTest {
                         .globl _start
                 _start: lda $16, SS$_ABORT
                         br sys$exit
+                        .section .note.GNU-stack
                 """);
         assertThat(cc("-E -P bare.S").cleanOutput()).contains("lda $16, 44");
         cc("-c bare.S").cleanOutput();

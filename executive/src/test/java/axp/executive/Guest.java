@@ -103,7 +103,9 @@ public final class Guest implements Personality {
         mode = outer;
     }
 
-    /** Calls a service through CHMK. An argument is a number, a string for a descriptor, a {@link Ref} or {@link #OUT}. */
+    /**
+     * Calls a service through CHMK. An argument is a number, a string for a descriptor, a {@link Ref} or {@link #OUT}.
+     */
     public int call(String service, Object... arguments) {
         List<Long> outs = new ArrayList<>();
         long[] values = new long[arguments.length];

@@ -16,7 +16,9 @@ import java.util.function.Consumer;
 public final class Image {
     /** Guest code to run when the image exits. */
     public interface ExitHandlers {
-        /** Returns the status to exit with. A handler may itself exit, which calls this again for those that are left. */
+        /**
+         * Returns the status to exit with. A handler may itself exit, which calls this again for those that are left.
+         */
         ExitStatus run(GuestThread thread, ExitStatus status);
     }
 

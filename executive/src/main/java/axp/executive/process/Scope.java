@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The state that other packages keep about a machine, a process or an image. Each part is made when first asked for. */
+/**
+ * The state that other packages keep about a machine, a process or an image. Each part is made when first asked for.
+ */
 public final class Scope<O> {
     /** A part that has something to give back when its scope ends. */
     public interface Rundown {

@@ -58,7 +58,9 @@ public final class Scheduler {
         waiting.addLast(runner.fiber);
     }
 
-    /** Lets the others run until a condition holds. Any thread may test it, so it must not wait or use the processor. */
+    /**
+     * Lets the others run until a condition holds. Any thread may test it, so it must not wait or use the processor.
+     */
     public void await(BooleanSupplier condition) {
         if (!condition.getAsBoolean()) {
             passTurn(condition);

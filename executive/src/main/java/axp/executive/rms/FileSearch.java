@@ -38,8 +38,11 @@ public final class FileSearch {
 
     /** Empty when there are no more. After a failure the search can go on. */
     public Optional<Match> next() {
-        while (found.isEmpty()) {
-            if (!visits.isEmpty()) {
+        Optional<DiskEntry> next = Optional.empty();
+        while (next.isEmpty()) {
+            if (!found.isEmpty()) {
+                next = directories.refresh(found.remove());
+            } else if (!visits.isEmpty()) {
                 visit(visits.pop());
             } else if (choices.hasNext()) {
                 begin(choices.next());
@@ -48,7 +51,7 @@ public final class FileSearch {
             }
         }
         foundFile = true;
-        return Optional.of(Match.of(found.remove(), choice.device()));
+        return Optional.of(Match.of(next.get(), choice.device()));
     }
 
     /** Why there are no more: NMF after any match, else FNF, or DNF if there was nowhere to look. */

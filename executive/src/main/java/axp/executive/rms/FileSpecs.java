@@ -74,7 +74,7 @@ public final class FileSpecs {
         return new ParsedName(disk.directories(), parsed.given(), List.of(filled));
     }
 
-    /** The guest path of an existing file or directory, however it is named: {@code [.a]}, {@code a.dir} or {@code a}. */
+    /** The guest path of a file or directory, however it is named: {@code [.a]}, {@code a.dir} or {@code a}. */
     public String path(String name, String... defaults) {
         ParsedName parsed = parse(name, defaults);
         RmsStatus.WLD.failIf(parsed.expanded().isWild());

@@ -82,10 +82,19 @@ public final class RmsFiles {
         }
     }
 
+    /** Leaves a file open when the image ends, for a new owner to close. */
+    public void disown(DiskFile file) {
+        openFiles().files.remove(file);
+    }
+
     private DiskFile owned(DiskFile file) {
-        Scope<?> scope = process.image().<Scope<?>>map(Image::scope).orElse(process.scope());
-        scope.get(OpenFiles.class, unused -> new OpenFiles()).add(file);
+        openFiles().add(file);
         return file;
+    }
+
+    private OpenFiles openFiles() {
+        Scope<?> scope = process.image().<Scope<?>>map(Image::scope).orElse(process.scope());
+        return scope.get(OpenFiles.class, unused -> new OpenFiles());
     }
 
     private final class OpenFiles implements Scope.Rundown {

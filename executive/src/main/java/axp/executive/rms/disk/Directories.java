@@ -1,7 +1,6 @@
 package axp.executive.rms.disk;
 
 import axp.executive.files.FileAttributes;
-import axp.executive.files.FileError;
 import axp.executive.files.FileException;
 import axp.executive.files.GuestFileSystem;
 import axp.executive.files.GuestNames;
@@ -9,23 +8,14 @@ import axp.executive.rms.spec.DirectorySpec;
 import axp.executive.rms.spec.Escapes;
 import axp.executive.rms.spec.FileSpec;
 import axp.executive.rms.spec.Wildcards;
-import axp.executive.status.RmsStatus;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Looks names up in directories, whatever their letter case. */
 public final class Directories {
-    private record Cached(FileAttributes directory, Listing listing) {}
-
-    private static final int MOST_CACHED = 64;
-    /** A directory that changed more recently could change again without its time showing it. */
-    private static final long SETTLED_MILLIS = 2000;
-
     private static final Comparator<DiskEntry> ORDER = Comparator.comparing(
                     (DiskEntry entry) -> Escapes.upcase(entry.name() + "." + entry.type()))
             .thenComparing(DiskEntry::plainName)
@@ -33,10 +23,11 @@ public final class Directories {
 
     private final GuestFileSystem files;
     private final KnownFiles known;
-    private final Map<String, Cached> cache = new HashMap<>();
+    private final Listings listings;
 
-    Directories(GuestFileSystem files, KnownFiles known) {
+    Directories(GuestFileSystem files, KnownFiles known, Listings listings) {
         this.files = files;
+        this.listings = listings;
         this.known = known;
     }
 
@@ -54,7 +45,7 @@ public final class Directories {
         if (isDirectory(GuestNames.join(parent, name), true)) {
             return Optional.of(GuestNames.join(parent, name));
         }
-        for (String spelling : listing(parent).spellingsOf(name)) {
+        for (String spelling : listings.of(parent).spellingsOf(name)) {
             if (isDirectory(GuestNames.join(parent, spelling), true)) {
                 return Optional.of(GuestNames.join(parent, spelling));
             }
@@ -67,7 +58,7 @@ public final class Directories {
         if (!pattern.hasWildName()) {
             return select(versionsOf(directory, pattern), pattern);
         }
-        Listing listing = listing(directory);
+        Listing listing = listings.of(directory);
         List<DiskEntry> matches = new ArrayList<>();
         for (String plainName : listing.plainNames()) {
             // Only a name that could match is worth asking the host about.
@@ -96,6 +87,16 @@ public final class Directories {
                 .findFirst();
     }
 
+    /** Where an older version is now: it takes the plain name when the newer ones are deleted. */
+    public Optional<DiskEntry> refresh(DiskEntry entry) {
+        if (entry.hostName().equals(entry.plainName()) || entry.isDirectory()) {
+            return Optional.of(entry);
+        }
+        return versions(entry.directory(), entry.plainName()).stream()
+                .filter(now -> now.version() == entry.version())
+                .findFirst();
+    }
+
     /** Whether there is a directory at a path, or if links are followed, a link to one. */
     public boolean isDirectory(String path, boolean followLink) {
         return stat(path, followLink).filter(FileAttributes::isDirectory).isPresent();
@@ -103,8 +104,11 @@ public final class Directories {
 
     /** Every version of the file with a name and type, newest first. */
     List<DiskEntry> versionsOf(String directory, FileSpec file) {
-        Listing listing = listing(directory);
+        Listing listing = listings.of(directory);
         String name = file.hostName();
+        if (!Listing.canHold(name)) {
+            return List.of();
+        }
         for (String spelling : listing.spellingsOf(name)) {
             List<DiskEntry> versions = versions(directory, listing, spelling);
             if (!versions.isEmpty() && !versions.get(0).isDirectory()) {
@@ -122,7 +126,7 @@ public final class Directories {
     }
 
     List<DiskEntry> versions(String directory, String plainName) {
-        return versions(directory, listing(directory), plainName);
+        return versions(directory, listings.of(directory), plainName);
     }
 
     private List<DiskEntry> versions(String directory, Listing listing, String plainName) {
@@ -171,30 +175,6 @@ public final class Directories {
             return Optional.of(files.attributes(path, followLink));
         } catch (FileException absent) {
             return Optional.empty();
-        }
-    }
-
-    private Listing listing(String directory) {
-        try {
-            FileAttributes now = files.attributes(directory, true);
-            Cached cached = cache.get(directory);
-            if (cached != null
-                    && cached.directory.inode() == now.inode()
-                    && cached.directory.changed().equals(now.changed())) {
-                return cached.listing;
-            }
-            boolean settled = System.currentTimeMillis() - now.changed().toEpochMilli() > SETTLED_MILLIS;
-            Listing listing = new Listing(files.list(directory));
-            if (cache.size() == MOST_CACHED) {
-                cache.clear();
-            }
-            if (settled) {
-                cache.put(directory, new Cached(now, listing));
-            }
-            return listing;
-        } catch (FileException e) {
-            throw RmsFailure.of(
-                    e.error() == FileError.NOT_FOUND ? FileError.NOT_A_DIRECTORY : e.error(), RmsStatus.FND);
         }
     }
 }

@@ -27,12 +27,14 @@ public final class Disk {
 
     private final GuestFileSystem files;
     private final KnownFiles known = new KnownFiles();
+    private final Listings listings;
     private final Directories directories;
     private final AttributeFiles attributeFiles;
 
     private Disk(Kernel kernel) {
         files = kernel.files();
-        directories = new Directories(files, known);
+        listings = new Listings(files);
+        directories = new Directories(files, known, listings);
         attributeFiles = new AttributeFiles(files);
     }
 
@@ -60,7 +62,9 @@ public final class Disk {
         try {
             FileAttributes host = files.attributes(path, true);
             KnownFile file = known.at(path);
-            return new FileHeader(file.id, host.isDirectory() ? RecordAttributes.BLOCKS : attributesOf(file), host);
+            return host.isDirectory()
+                    ? new FileHeader(file.id, RecordAttributes.BLOCKS, host, BLOCK)
+                    : new FileHeader(file.id, attributesOf(file), host, host.size());
         } catch (FileException e) {
             throw RmsFailure.of(e.error(), RmsStatus.ATR);
         }
@@ -110,6 +114,7 @@ public final class Disk {
                 promoteNewest(entry);
                 throw failure;
             }
+            listings.changed(entry.path(), true);
             known.deleted(entry.path());
             KnownFile file = known.at(entry.path());
             file.version = entry.version();
@@ -123,6 +128,7 @@ public final class Disk {
     public String makeDirectory(String parent, String name, int mode) {
         String path = GuestNames.join(parent, checked(Escapes.newName(name)));
         change(RmsStatus.CRE, () -> files.makeDirectory(path, mode));
+        listings.changed(path, true);
         return path;
     }
 
@@ -214,6 +220,7 @@ public final class Disk {
 
     private void remove(DiskEntry entry) {
         change(RmsStatus.MKD, () -> {
+            known.at(entry.path()).lastSeen = files.attributes(entry.path(), false);
             if (directories.isDirectory(entry.path(), false)) {
                 files.removeDirectory(entry.path());
             } else {
@@ -221,6 +228,7 @@ public final class Disk {
                 attributeFiles.delete(entry.path());
             }
         });
+        listings.changed(entry.path(), false);
         known.deleted(entry.path());
     }
 
@@ -230,12 +238,12 @@ public final class Disk {
             known.renamed(from, to);
             attributeFiles.rename(from, to);
         });
+        listings.changed(from, false);
+        listings.changed(to, true);
     }
 
-    /** Refuses a name that the host cannot have, or that would be taken for something else. */
     private static String checked(String plainName) {
-        boolean reserved = AttributeFiles.isOne(plainName) || Listing.versionIn(plainName) != 0;
-        if (reserved || plainName.isEmpty() || plainName.equals(".") || plainName.equals("..")) {
+        if (!Listing.canHold(plainName)) {
             throw new RmsFailure(RmsStatus.FNM, Status.BADFILENAME);
         }
         return plainName;

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Optional;
 
-/** An open file, as the bytes that the host has. Writes are not buffered. It counts against FILLM until it is closed. */
+/** An open file, as the bytes that the host has. Writes are not buffered. It counts against FILLM until closed. */
 public final class DiskFile implements AutoCloseable {
     private final Disk disk;
     private final GuestProcess process;
@@ -52,7 +52,11 @@ public final class DiskFile implements AutoCloseable {
     }
 
     public FileHeader header() {
-        return disk.header(path().orElseThrow(RmsStatus.FNF::failure));
+        if (file.path != null) {
+            return disk.header(file.path);
+        }
+        RmsStatus.FNF.failIf(file.lastSeen == null);
+        return new FileHeader(file.id, file.attributes, file.lastSeen, size());
     }
 
     /** The host's file, for a section to retain. */

@@ -3,10 +3,7 @@ package axp.executive.rms.disk;
 import axp.executive.files.FileAttributes;
 
 /** What there is to know of a file besides its name and its contents. A directory is one block long. */
-public record FileHeader(FileId id, RecordAttributes records, FileAttributes host) {
-    public long size() {
-        return host.isDirectory() ? Disk.BLOCK : host.size();
-    }
+public record FileHeader(FileId id, RecordAttributes records, FileAttributes host, long size) {
 
     public long blocks() {
         return Disk.blocksFor(size());

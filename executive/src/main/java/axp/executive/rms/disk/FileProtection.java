@@ -1,6 +1,6 @@
 package axp.executive.rms.disk;
 
-/** Converts between a host mode and a protection mask, whose four bits for each of system, owner, group and world deny. */
+/** Converts between a host mode and a mask of four denying bits for each of system, owner, group and world. */
 public final class FileProtection {
     /** S:RWED,O:RWED,G:RE,W:RE. */
     public static final int DEFAULT = 0xAA00;

@@ -1,5 +1,6 @@
 package axp.executive.rms.disk;
 
+import axp.executive.files.FileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,6 +14,8 @@ final class KnownFile {
     String path;
     /** The number of a newest version, which the host name does not show; zero if nothing has fixed it. */
     int version;
+    /** What the host said of it just before it was deleted, for those who still have it open. */
+    FileAttributes lastSeen;
     /** Valid while it is open. */
     RecordAttributes attributes;
     /** Whether it is new, and nothing has yet shown that it is used for its records. */

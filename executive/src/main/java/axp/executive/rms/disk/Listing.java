@@ -15,14 +15,27 @@ final class Listing {
     private final Map<String, Map<String, List<String>>> names = new HashMap<>();
 
     Listing(List<String> hostNames) {
-        for (String hostName : hostNames) {
-            if (!AttributeFiles.isOne(hostName)) {
-                String plain = plainName(hostName);
-                names.computeIfAbsent(Escapes.upcase(plain), any -> new TreeMap<>(Comparator.reverseOrder()))
-                        .computeIfAbsent(plain, any -> new ArrayList<>())
-                        .add(hostName);
-            }
+        hostNames.forEach(this::add);
+    }
+
+    void add(String hostName) {
+        if (!AttributeFiles.isOne(hostName)) {
+            String plain = plainName(hostName);
+            names.computeIfAbsent(Escapes.upcase(plain), any -> new TreeMap<>(Comparator.reverseOrder()))
+                    .computeIfAbsent(plain, any -> new ArrayList<>())
+                    .add(hostName);
         }
+    }
+
+    void remove(String hostName) {
+        String plain = plainName(hostName);
+        if (hostNamesOf(plain).contains(hostName)) {
+            hostNamesOf(plain).remove(hostName);
+        }
+    }
+
+    int size() {
+        return names.size();
     }
 
     /** The N of a name that ends in {@code ;N}, or zero. */
@@ -33,17 +46,22 @@ final class Listing {
         return numbered && Integer.parseInt(digits) < FileSpec.HIGHEST_VERSION ? Integer.parseInt(digits) : 0;
     }
 
+    /** Whether a plain name is one that the host can have, and that would not be taken for something else. */
+    static boolean canHold(String plainName) {
+        boolean isSpecial = plainName.isEmpty() || plainName.equals(".") || plainName.equals("..");
+        return !isSpecial && !AttributeFiles.isOne(plainName) && versionIn(plainName) == 0;
+    }
+
     static String plainName(String hostName) {
         return versionIn(hostName) == 0 ? hostName : hostName.substring(0, hostName.lastIndexOf(';'));
     }
 
-    /** The plain names that differ from one only in case: itself first, then lower case before upper. */
+    /** A name, and then the plain names that differ from it only in case, lower case before upper. */
     List<String> spellingsOf(String name) {
         List<String> spellings = new ArrayList<>(
                 names.getOrDefault(Escapes.upcase(name), Map.of()).keySet());
-        if (spellings.remove(name)) {
-            spellings.add(0, name);
-        }
+        spellings.remove(name);
+        spellings.add(0, name);
         return spellings;
     }
 

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** A place in an open file, from which its records are read and written. A record's address is that of its first byte. */
+/** A place in an open file, for reading and writing records. A record's address is that of its first byte. */
 public final class RecordStream {
     /** The count that says that the rest of a block holds no record. */
     private static final int END_OF_BLOCK = 0xFFFF;

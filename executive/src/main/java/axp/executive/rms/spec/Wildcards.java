@@ -2,7 +2,7 @@ package axp.executive.rms.spec;
 
 import java.util.Arrays;
 
-/** Matches names against patterns, whatever their letter case: {@code *} is any run, {@code %} or {@code ?} one byte. */
+/** Matches names against patterns, in any letter case: {@code *} is any run, {@code %} or {@code ?} one byte. */
 public final class Wildcards {
     private static final int ANY_RUN = -1;
     private static final int ANY_ONE = -2;

@@ -114,6 +114,7 @@ final class Opening {
             describe.accept(opened);
             if (isForUser) {
                 assign(new DiskDevice(process, file));
+                files.disown(file);
             } else {
                 Accesses.of(caller).add(fab, opened);
             }

@@ -55,7 +55,7 @@ public final class Channels implements Scope.Rundown {
         return Optional.ofNullable(assigned.get(word));
     }
 
-    /** As the I/O services look: IVCHAN if there can be no such channel, NOPRIV if it is unassigned or an inner mode's. */
+    /** Fails with IVCHAN if there can be no such channel, and NOPRIV if it is unassigned or an inner mode's. */
     public Channel get(int number, AccessMode caller) {
         Status.IVCHAN.failIf((number & NUMBER_BITS & -STEP) > MOST * STEP);
         return find(number)

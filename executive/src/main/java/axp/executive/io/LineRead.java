@@ -83,7 +83,7 @@ final class LineRead {
         request.complete(typed.toByteArray(), new IoStatus(status, count, 1 << Short.SIZE | terminator));
     }
 
-    /** P4 is zero for the usual ones, or points to a zero and a mask of 32 bits, or to a descriptor of a longer mask. */
+    /** P4 is zero for the usual ones, or points to a zero and a 32-bit mask, or describes a longer mask. */
     private static BitSet terminators(Request request) {
         long block = request.p(4);
         GuestMemory memory = request.memory();

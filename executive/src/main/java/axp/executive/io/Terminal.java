@@ -66,7 +66,7 @@ public final class Terminal implements Device {
         return process.scope().get(Units.class, Units::create).error;
     }
 
-    /** For the console, in the machine's turn. Returns whether the program had asked for an AST, and so takes the key. */
+    /** For the console, in the machine's turn. Returns whether the program takes the key, by an AST. */
     public boolean controlC() {
         return interrupt(line.controlC, Status.CONTROLC) || controlY();
     }

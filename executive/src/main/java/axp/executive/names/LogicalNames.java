@@ -39,6 +39,7 @@ public final class LogicalNames implements Scope.Rundown {
     public static final int DEEPEST = 10;
 
     private static final int LONGEST_TABLE_NAME = 31;
+    private static final int MOST_TABLES = 4096;
     private static final int MOST_TABLE_TRANSLATIONS = 4096;
 
     private final GuestProcess process;
@@ -172,6 +173,7 @@ public final class LogicalNames implements Scope.Rundown {
         }
         Status.NOPRIV.failIf(!mayWrite(into) || entry.mode().isMorePrivilegedThan(parent.mode()));
         Status.PARENT_DEL.failIf(old.isPresent() && parent.descendsFrom(into.tableNamed(old.get())));
+        Status.EXLNMQUOTA.failIf(into.tables().size() >= MOST_TABLES);
         Guard guard = parent.isShareable() ? new Guard(process.credentials().uic(), protection) : null;
         Status status = into.put(new NameTable(entry.name(), entry.mode(), parent, guard), entry.attributes());
         return status == Status.NORMAL ? Status.LNMCREATED : status;

@@ -5,7 +5,7 @@ import axp.executive.security.Guard;
 import axp.executive.status.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,7 +27,7 @@ public final class NameTable {
     /** Outermost mode first. */
     private final NavigableMap<String, List<LogicalName>> names = new TreeMap<>();
     /** In a directory, the table that each table name stands for. */
-    private final Map<LogicalName, NameTable> tables = new IdentityHashMap<>();
+    private final Map<LogicalName, NameTable> tables = new HashMap<>();
 
     /** @param guard null for a table that is private to a process */
     NameTable(String name, AccessMode mode, NameTable parent, Guard guard) {
@@ -145,22 +145,25 @@ public final class NameTable {
 
     /** The name of a table takes the table's names and descendants with it. */
     private void remove(LogicalName entry) {
-        List<LogicalName> modes = names.get(entry.name());
-        if (modes == null || !modes.remove(entry)) {
+        NameTable table = tables.get(entry);
+        if (table == null || table == this) {
+            forget(entry);
             return;
         }
-        if (modes.isEmpty()) {
-            names.remove(entry.name());
-        }
-        room.bytes += entry.size();
-        NameTable table = tables.remove(entry);
-        if (table != null && table != this) {
-            table.removeAll(AccessMode.KERNEL);
-            for (Map.Entry<LogicalName, NameTable> other : new IdentityHashMap<>(tables).entrySet()) {
-                if (other.getValue().parent == table) {
-                    remove(other.getKey());
-                }
+        Map.copyOf(tables).forEach((itsEntry, each) -> {
+            if (each.descendsFrom(table)) {
+                forget(itsEntry);
+                each.removeAll(AccessMode.KERNEL);
             }
+        });
+    }
+
+    private void forget(LogicalName entry) {
+        List<LogicalName> modes = names.get(entry.name());
+        if (modes != null && modes.remove(entry)) {
+            room.bytes += entry.size();
+            tables.remove(entry);
+            names.remove(entry.name(), List.of());
         }
     }
 }

@@ -2,7 +2,7 @@ package axp.executive.streams;
 
 import java.io.IOException;
 
-/** One end of a byte stream. Nothing here waits for input: a reader waits, in the scheduler, for {@link #isReadable}. */
+/** One end of a byte stream. Nothing here waits: a reader waits, in the scheduler, for {@link #isReadable}. */
 public interface Port {
     /** Discards what is written, and is always at its end. */
     Port NULL = new Port() {};

@@ -33,7 +33,7 @@ public final class GuestParameters implements FaoParameters {
                 width == Integer.BYTES && caller.image().personality().hasWidePointers();
     }
 
-    /** The arguments of the procedure that is being entered, from one of them on. As on OpenVMS, they are not counted. */
+    /** The arguments of the procedure being entered, from one of them on. As on OpenVMS, they are not counted. */
     public static FaoParameters arguments(GuestThread caller, int first) {
         IntToLongFunction values = index -> {
             Status.OVRMAXARG.failIf(index >= MOST_ARGUMENTS);
@@ -87,7 +87,7 @@ public final class GuestParameters implements FaoParameters {
         return TimeText.format(time, withDate);
     }
 
-    /** An ELF program that casts a pointer to fit a longword loses its upper half, which is the image's or the stack's. */
+    /** A pointer that an ELF program cast to a longword has lost the upper half of its image or its stack. */
     private long whole(long address) {
         if (hasCutAddresses) {
             long low = address & LOW_HALF;

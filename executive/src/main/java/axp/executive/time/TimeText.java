@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Times as {@code dd-MMM-yyyy hh:mm:ss.cc}, and deltas as {@code dddd hh:mm:ss.cc}. What is neither fails with IVTIME. */
+/** Times as {@code dd-MMM-yyyy hh:mm:ss.cc}, and deltas as {@code dddd hh:mm:ss.cc}. Others fail with IVTIME. */
 public final class TimeText {
     private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
     private static final long TICKS_PER_HUNDREDTH = VmsTime.TICKS_PER_SECOND / 100;

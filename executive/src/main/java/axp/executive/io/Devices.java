@@ -15,7 +15,7 @@ import java.util.Optional;
 public final class Devices {
     /** A family of devices that another package implements. */
     public interface Driver {
-        /** @param name physical, in upper case, without underscore or colon: DKA0 */
+        /** Finds a physical name, which is in upper case and has no underscore or colon: DKA0. */
         Optional<Device> find(GuestProcess process, String name);
     }
 

@@ -25,6 +25,8 @@ public record Message(String facility, char severity, String ident, String text)
     }
 
     /**
+     * Joins the chosen parts.
+     *
      * @param parts zero for all
      * @param lead % for a first message, and - for one that follows it
      */

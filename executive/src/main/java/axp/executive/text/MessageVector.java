@@ -57,7 +57,7 @@ public final class MessageVector {
         return new MessageVector(caller, elements, width, first >>> Short.SIZE);
     }
 
-    /** @param facility to show in the first line instead of its own; or null */
+    /** A line for each message. The first shows {@code facility} instead of its own, unless that is null. */
     public List<String> lines(String facility) {
         List<String> lines = new ArrayList<>();
         for (next = 0; next < elements.length; ) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /**
  * A time is a count of 100-nanosecond ticks. One that is not negative is absolute: the local time since 17 November
@@ -28,7 +29,7 @@ public final class VmsTime {
 
     public static long of(LocalDateTime local) {
         return (local.toEpochSecond(ZoneOffset.UTC) + SECONDS_BEFORE_1970) * TICKS_PER_SECOND
-                + local.getNano() / NANOSECONDS_PER_TICK;
+                + local.get(ChronoField.NANO_OF_SECOND) / NANOSECONDS_PER_TICK;
     }
 
     public static LocalDateTime toLocal(long absolute) {

@@ -2,6 +2,7 @@ package axp.executive.frames;
 
 import axp.cpu.core.Trap;
 import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Register;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Signal;
 import axp.executive.rtl.ActivatedImage;
@@ -16,7 +17,7 @@ import java.util.Optional;
 /** The list of active procedures that follows an unhandled condition. */
 final class Traceback {
     private static final int MOST_LINES = 64;
-    private static final String LINE = "%n  %-16s %-20s %-24s %6s  %16s  %16s";
+    private static final String LINE = "  %-16s %-20s %-24s %6s  %16s  %16s";
 
     private final GuestThread thread;
     private final Map<ActivatedImage, DebugSymbols> symbols = new HashMap<>();
@@ -44,11 +45,35 @@ final class Traceback {
         // Only a fault leaves the PC at the instruction that is to blame.
         describe(pc, signal.trap() instanceof Trap.Memory ? pc : pc - Instruction.BYTES);
         Frame frame = Frame.current(thread);
-        frame = frame != null && frame.pc() == pc ? frame.caller() : frame;
+        if (frame != null && frame.pc() == pc) {
+            if (isOutside(frame, pc)) {
+                long returnAddress = frame.register(Register.RA);
+                describe(returnAddress, returnAddress - Instruction.BYTES);
+            }
+            frame = frame.caller();
+        }
         for (int count = 1; frame != null && count < MOST_LINES; frame = frame.caller(), count++) {
             describe(frame.pc(), frame.pc() - Instruction.BYTES);
         }
         return text.append(frame == null ? "" : "\n  and more").toString();
+    }
+
+    /** Whether the PC is seen not to be in the frame's procedure: it is in one without a frame, or after a wild call. */
+    private boolean isOutside(Frame frame, long pc) {
+        Optional<ActivatedImage> image = ActivatedImages.of(thread.image()).containing(pc);
+        return image.isEmpty()
+                || (frame.descriptor() != null
+                        && !routineAt(image.get(), pc)
+                                .equals(routineAt(
+                                        image.get(), frame.descriptor().entry())));
+    }
+
+    private Optional<DebugSymbols.Routine> routineAt(ActivatedImage image, long address) {
+        return symbolsOf(image).routineAt(address - image.bias());
+    }
+
+    private DebugSymbols symbolsOf(ActivatedImage image) {
+        return symbols.computeIfAbsent(image, each -> each.file().debugSymbols());
     }
 
     private void describe(long pc, long instruction) {
@@ -61,9 +86,8 @@ final class Traceback {
             line("", "", "", "", "", hex(pc));
             return;
         }
-        DebugSymbols debug = symbols.computeIfAbsent(image, each -> each.file().debugSymbols());
-        Optional<DebugSymbols.Routine> routine = debug.routineAt(instruction - image.bias());
-        long line = debug.lineAt(instruction - image.bias());
+        Optional<DebugSymbols.Routine> routine = routineAt(image, instruction);
+        long line = symbolsOf(image).lineAt(instruction - image.bias());
         line(
                 image.name(),
                 routine.map(DebugSymbols.Routine::module).orElse(""),
@@ -74,7 +98,7 @@ final class Traceback {
     }
 
     private void line(String image, String module, String routine, String line, String relative, String absolute) {
-        text.append(String.format(LINE, image, module, routine, line, relative, absolute));
+        text.append('\n').append(String.format(LINE, image, module, routine, line, relative, absolute));
     }
 
     private static String hex(long address) {

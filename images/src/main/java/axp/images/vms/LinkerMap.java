@@ -22,6 +22,9 @@ public record LinkerMap(List<External> externals) {
     private static final Pattern VALUE_LINE = Pattern.compile(VALUE + " .*");
     private static final Pattern BY_VALUE = Pattern.compile("\\sR?X-" + NAME);
 
+    /** The versions of the linkers for VAX, Itanium and x86-64, whose offsets are not Alpha's. */
+    private static final Pattern OTHER_LINKER = Pattern.compile("Linker [VI]\\d|VAX-11 Linker");
+
     public static LinkerMap parse(ByteBuffer file) throws ImageFormatException {
         String text = TextFiles.decode(file);
         List<External> externals = new ArrayList<>();
@@ -31,7 +34,7 @@ public record LinkerMap(List<External> externals) {
             readByValue(section(text, "Symbols By Value"), externals);
         }
         externals.removeIf(symbol -> symbol.vectorOffset % VmsImage.VECTOR_ENTRY_SIZE != 0);
-        if (externals.isEmpty() || text.contains("Linker V") || text.contains("VAX-11 Linker")) {
+        if (externals.isEmpty() || OTHER_LINKER.matcher(text).find()) {
             throw new ImageFormatException(
                     "it lists no symbols of Alpha shareable images; make the map on OpenVMS Alpha with LINK/MAP/FULL");
         }
@@ -45,7 +48,7 @@ public record LinkerMap(List<External> externals) {
             return "";
         }
         int end = text.indexOf(" ! ", text.indexOf('\n', start) + 1);
-        return text.substring(start, Math.max(end, start) == start ? text.length() : end);
+        return text.substring(start, end < 0 ? text.length() : end);
     }
 
     private static void readByName(String section, boolean hasDefiners, List<External> externals) {

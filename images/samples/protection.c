@@ -18,7 +18,8 @@ static unsigned long length;
 
 static const char *try_to_map(int flags)
 {
-    return name_of(sys$mgblsc_64(&section, 0, &p2, 0, 0, PSL$C_USER, SEC$M_SYSGBL | SEC$M_EXPREG | flags, &va, &length));
+    return name_of(
+        sys$mgblsc_64(&section, 0, &p2, 0, 0, PSL$C_USER, SEC$M_SYSGBL | SEC$M_EXPREG | flags, &va, &length));
 }
 
 static int visit(void)

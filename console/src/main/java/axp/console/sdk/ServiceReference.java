@@ -45,7 +45,7 @@ public final class ServiceReference {
                 # System services
 
                 `./axp services --markdown` prints this page from the declarations that the executive runs on.
-                Support is partial where a service has a caveat. Arguments in brackets may be left off the end of a call.
+                Support is partial where a service has a caveat. Arguments in brackets may be left off.
 
                 | Service | Support | Summary |
                 |---|---|---|

@@ -78,9 +78,8 @@ class RunCommandTest {
                 image(new Assembler().memory(Opcode.LDA, 9, 0x1234, ZERO).memory(Opcode.STQ, 9, 16, ZERO));
         Axp.Result result = Axp.run(directory, "run", engine, faults);
         assertThat(result.err())
-                .startsWith(
-                        "%SYSTEM-F-ACCVIO, access violation, reason mask=04, virtual address=0000000000000010, PC=0000000120000004")
-                .contains("main+4", "R9  = 0000000000001234");
+                .startsWith("%SYSTEM-F-ACCVIO, access violation, reason mask=04, virtual address=0000000000000010")
+                .contains("PC=0000000120000004", "main+4", "R9  = 0000000000001234");
         assertThat(result.out()).isEmpty();
         assertThat(result.status()).isEqualTo(139);
     }

@@ -3,6 +3,7 @@ package axp.executive.events;
 import axp.executive.process.GuestThread;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 
 /** Thirty-two event flags, and the threads that wait for them. */
@@ -24,7 +25,7 @@ final class Cluster {
 
         /** A thread that is running an AST is not waiting, and looks at the flags again afterwards. */
         void notice(int flags) {
-            satisfied |= thread.currentCall() == level && test.test(flags);
+            satisfied |= Objects.equals(thread.currentCall(), level) && test.test(flags);
         }
     }
 

@@ -81,7 +81,7 @@ public final class Lock {
         if (held == null) {
             return State.WAITING;
         }
-        return request == grantedRequest ? State.GRANTED : State.CONVERTING;
+        return request.equals(grantedRequest) ? State.GRANTED : State.CONVERTING;
     }
 
     int depth() {

@@ -75,7 +75,7 @@ public enum Privilege {
         return privileges;
     }
 
-    /** @throws IllegalArgumentException naming the privilege, if there is none such */
+    /** Throws an IllegalArgumentException that names the privilege, if there is none such. */
     public static Privilege named(String name) {
         String upper = name.strip().toUpperCase(Locale.ROOT);
         try {

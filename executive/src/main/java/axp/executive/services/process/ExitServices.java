@@ -16,6 +16,7 @@ import axp.executive.status.Status;
 final class ExitServices {
     private ExitServices() {}
 
+    @SuppressWarnings("DoNotCallSuggester") // Guests call it, and it is meant not to return.
     @Service(name = "EXIT", number = 100, required = 0, summary = "Ends the image with a condition value")
     static Status exit(GuestThread caller, int code) {
         throw caller.exit(ExitStatus.of(ServiceEntry.argumentCount(caller) == 0 ? Status.NORMAL.value() : code));

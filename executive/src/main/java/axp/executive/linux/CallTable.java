@@ -37,8 +37,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Which method serves each Linux call. Being switches, the tables cost nothing at start-up, and a program loads only the
- * classes that it uses. Each hands on the calls that it does not know to the next.
+ * Which method serves each Linux call. Being switches, the tables cost nothing at start-up, and a program loads only
+ * the classes that it uses. Each hands on the calls that it does not know to the next.
  */
 final class CallTable {
     /** The parent of every program is outside the machine. */

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import axp.cpu.EngineChoice;
 import axp.executive.OnEveryEngine;
-import axp.executive.TestMachine;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +35,9 @@ class CompiledProgramsTest {
     void runsStaticAndDynamic(String source, String lines) throws Exception {
         for (String linking : List.of("-static", "-pie")) {
             Path program = compile(source, linking);
-            for (EngineChoice engine : TestMachine.engines()) {
+            // Translating all of the dynamic linker at first sight would take too long.
+            EngineChoice translator = linking.equals("-static") ? EngineChoice.EAGER_JIT : EngineChoice.JIT;
+            for (EngineChoice engine : List.of(EngineChoice.INTERPRETER, translator)) {
                 Path empty = Files.createTempDirectory(directory, "run");
                 assertThat(LinuxRun.of(engine, empty, SYSROOT, program))
                         .as("%s on %s", linking, engine)

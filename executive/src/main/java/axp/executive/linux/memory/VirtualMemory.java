@@ -15,8 +15,8 @@ import axp.executive.status.Status;
 import java.util.Map;
 
 /**
- * Where a program's heap and mappings go. Both are at the top of P2's lower half, far from its first free address, which
- * they leave alone.
+ * Where a program's heap and mappings go. Both are at the top of P2's lower half, far from its first free address,
+ * which they leave alone.
  */
 public final class VirtualMemory {
     private static final long HEAP_START = 0x3E0_0200_0000L;

@@ -6,6 +6,7 @@ import axp.cpu.core.Cpu;
 import axp.cpu.core.ProcessorStatus;
 import axp.cpu.isa.Instruction;
 import axp.cpu.memory.AccessMode;
+import axp.cpu.memory.MemoryFault;
 
 /**
  * The frame that an exception or interrupt leaves on the stack and REI takes off: R2 to R7, the PC and the processor
@@ -22,6 +23,30 @@ final class ExceptionFrame {
     private static final long UNPRIVILEGED_STATUS = 0x3F00_0000_0000_001BL;
 
     private ExceptionFrame() {}
+
+    /** Enters a mode and leaves a frame on its stack, or throws that stack's fault having changed nothing. */
+    static void push(Cpu cpu, AccessMode mode) {
+        AccessMode previous = cpu.mode();
+        long status = cpu.processorStatus();
+        cpu.switchMode(mode);
+        long top = cpu.registers[SP];
+        long frame = (top & -SIZE) - SIZE;
+        try {
+            cpu.mmu.requireWritable(frame, SIZE);
+        } catch (MemoryFault fault) {
+            cpu.switchMode(previous);
+            throw fault;
+        }
+        long[] slots = new long[SIZE / Long.BYTES];
+        System.arraycopy(cpu.registers, FIRST_REGISTER, slots, 0, REGISTERS);
+        slots[PC_SLOT] = cpu.pc;
+        slots[STATUS_SLOT] = status | (top & (SIZE - 1)) << ALIGNMENT_SHIFT;
+        for (int i = 0; i < slots.length; i++) {
+            cpu.mmu.writeQuadword(frame + (long) i * Long.BYTES, slots[i]);
+        }
+        cpu.registers[SP] = frame;
+        cpu.breakAtomicSequences();
+    }
 
     /** REI. */
     static void pop(Cpu cpu) {

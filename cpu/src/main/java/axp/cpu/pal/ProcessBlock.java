@@ -8,7 +8,7 @@ import axp.cpu.memory.Mmu;
 import axp.cpu.memory.PhysicalMemory;
 
 /** The hardware privileged context block, which SWPCTX saves to and loads from. It lies at a physical address. */
-final class ProcessBlock {
+public final class ProcessBlock {
     private static final int ALIGNMENT = 128;
 
     // The four stack pointers come first, kernel mode's at offset 0.
@@ -24,6 +24,15 @@ final class ProcessBlock {
     private static final long ALIGNMENT_FIXUP = 1L << 63;
 
     private ProcessBlock() {}
+
+    /** Makes a block the current one, and fills it so that SWPCTX can come back to the present context. */
+    public static void adopt(Cpu cpu, long block) {
+        PhysicalMemory memory = cpu.mmu.memory();
+        cpu.control.processBlock = block;
+        memory.writeQuadword(block + ROOT_FRAME, cpu.mmu.rootFrame());
+        memory.writeQuadword(block + ASN, cpu.mmu.asn());
+        save(cpu, memory, block);
+    }
 
     static void swap(Cpu cpu, long next) {
         PhysicalMemory memory = cpu.mmu.memory();

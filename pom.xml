@@ -67,6 +67,23 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>3.30.6</version>
+        <exclusions>
+          <!-- Native libraries for terminals that JLine opens itself. Ours is handed to it. -->
+          <exclusion>
+            <groupId>org.jline</groupId>
+            <artifactId>jline-native</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-transport</artifactId>
+        <version>4.1.138.Final</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

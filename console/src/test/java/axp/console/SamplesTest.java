@@ -37,6 +37,9 @@ class SamplesTest {
     @MethodSource("runs")
     void printsWhatIsExpected(String name, String engine) throws Exception {
         List<String> arguments = new ArrayList<>(List.of("run", engine));
+        if (Files.exists(SAMPLES.resolve(name + ".standalone"))) {
+            arguments = new ArrayList<>(List.of("boot", "--standalone", engine));
+        }
         Path options = SAMPLES.resolve(name + ".options");
         if (Files.exists(options)) {
             arguments.addAll(List.of(Files.readString(options).strip().split(" +")));

@@ -1,6 +1,7 @@
 package axp.console.cli;
 
 import axp.executive.Machine;
+import axp.executive.scheduler.Scheduler;
 import axp.executive.streams.InputPort;
 import axp.executive.streams.OutputPort;
 import axp.executive.streams.StandardPorts;
@@ -15,11 +16,12 @@ final class HostStreams {
     private HostStreams() {}
 
     static StandardPorts portsFor(Machine machine) {
+        return portsFor(machine.kernel().scheduler());
+    }
+
+    static StandardPorts portsFor(Scheduler scheduler) {
         return new StandardPorts(
-                new InputPort(
-                        new FileInputStream(FileDescriptor.in),
-                        isTerminal(0),
-                        machine.kernel().scheduler()),
+                new InputPort(new FileInputStream(FileDescriptor.in), isTerminal(0), scheduler),
                 new OutputPort(new FileOutputStream(FileDescriptor.out), isTerminal(1)),
                 new OutputPort(new FileOutputStream(FileDescriptor.err), isTerminal(2)));
     }

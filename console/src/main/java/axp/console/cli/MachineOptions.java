@@ -9,6 +9,7 @@ import axp.executive.files.Mount;
 import axp.executive.limits.Parameter;
 import axp.executive.names.LogicalName;
 import axp.executive.names.LogicalNames;
+import axp.executive.standalone.StandaloneMachine;
 import axp.images.vms.LinkerMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,8 +95,20 @@ final class MachineOptions {
         } catch (FileException e) {
             throw new CommandFailure(e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            throw new CommandFailure("the host cannot reserve " + (memory >> 20) + " MB; give a smaller --memory", e);
+            throw tooMuchMemory(e);
         }
+    }
+
+    StandaloneMachine newStandaloneMachine() {
+        try {
+            return new StandaloneMachine(settings());
+        } catch (OutOfMemoryError e) {
+            throw tooMuchMemory(e);
+        }
+    }
+
+    private CommandFailure tooMuchMemory(OutOfMemoryError cause) {
+        return new CommandFailure("the host cannot reserve " + (memory >> 20) + " MB; give a smaller --memory", cause);
     }
 
     static void requireNoneNegative(Map<?, Long> limits) {

@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            BootCommand.class,
             AnalyzeCommand.class,
             CcCommand.class,
             ServicesCommand.class,
@@ -45,6 +46,7 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, command));
         // What follows the image belongs to the guest, options or not.
         axp.getSubcommands().get("run").setStopAtPositional(true);
+        axp.getSubcommands().get("boot").setStopAtPositional(true);
         axp.getSubcommands().get("cc").getCommandSpec().preprocessor(CcCommand::passArgumentsOn);
         return axp;
     }

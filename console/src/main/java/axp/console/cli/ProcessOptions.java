@@ -13,20 +13,18 @@ import picocli.CommandLine.Option;
 
 /** The options that describe the first process. */
 final class ProcessOptions {
-    private static final Credentials DEFAULT = Credentials.ORDINARY_USER;
-
     @Option(
             names = "--uic",
             paramLabel = "[G,M]",
             converter = Converters.ToUic.class,
-            description = "Its user identification code, in octal (default: [200,1]).")
-    private Uic uic = DEFAULT.uic();
+            description = "Its user identification code, in octal (default: [200,1]; for boot, [1,4]).")
+    private Uic uic;
 
     @Option(
             names = "--privileges",
             paramLabel = "NAME",
             split = ",",
-            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX).")
+            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX; for boot, ALL).")
     private List<String> privileges;
 
     @Option(
@@ -45,12 +43,16 @@ final class ProcessOptions {
     private Map<Quota, Long> quotas = new EnumMap<>(Quota.class);
 
     ProcessSettings settings() {
+        return settings(Credentials.ORDINARY_USER);
+    }
+
+    ProcessSettings settings(Credentials defaults) {
         MachineOptions.requireNoneNegative(quotas);
         try {
             Credentials credentials = new Credentials(
-                    uic,
-                    privileges == null ? DEFAULT.privileges() : Privilege.parseAll(privileges),
-                    rights == null ? DEFAULT.rights() : Credentials.parseRights(rights));
+                    uic == null ? defaults.uic() : uic,
+                    privileges == null ? defaults.privileges() : Privilege.parseAll(privileges),
+                    rights == null ? defaults.rights() : Credentials.parseRights(rights));
             return new ProcessSettings(ProcessSettings.DEFAULT.name(), credentials, quotas);
         } catch (IllegalArgumentException wrong) {
             throw new CommandFailure(ExitCode.USAGE, wrong.getMessage(), wrong);

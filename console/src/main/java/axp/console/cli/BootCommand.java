@@ -1,0 +1,114 @@
+package axp.console.cli;
+
+import axp.console.dcl.Dcl;
+import axp.console.terminal.ConsoleDevice;
+import axp.console.terminal.OperatorTerminal.ControlKey;
+import axp.cpu.pal.ProcessorHalt;
+import axp.executive.Machine;
+import axp.executive.process.Launch;
+import axp.executive.process.ProcessSettings;
+import axp.executive.security.Credentials;
+import axp.executive.security.Privilege;
+import axp.executive.security.Uic;
+import axp.executive.standalone.StandaloneMachine;
+import axp.executive.streams.StandardPorts;
+import axp.images.ImageFormatException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code axp boot}. */
+@Command(name = "boot", description = "Start a machine and operate it from its console, OPA0.")
+final class BootCommand implements Callable<Integer> {
+    @Option(
+            names = "--script",
+            paramLabel = "FILE",
+            description = "Run a command procedure. Without --telnet, the machine ends with it.")
+    private Path script;
+
+    @Option(names = "--standalone", description = "Start IMAGE in kernel mode, with no executive.")
+    private boolean standalone;
+
+    @Mixin
+    private ConsoleOptions console;
+
+    @Mixin
+    private MachineOptions machineOptions;
+
+    @Mixin
+    private ProcessOptions processOptions;
+
+    @Parameters(index = "0", arity = "0..1", paramLabel = "IMAGE", description = "A program to run first.")
+    private Path image;
+
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
+    private List<String> arguments = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        return standalone ? bootStandalone() : bootExecutive();
+    }
+
+    private int bootExecutive() {
+        ProcessSettings operator = processOptions.settings(
+                new Credentials(new Uic(1, 4), EnumSet.allOf(Privilege.class), Credentials.ORDINARY_USER.rights()));
+        Machine machine = machineOptions.newMachine();
+        OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
+        try (ConsoleOptions line = console) {
+            ConsoleDevice terminal = line.open(machine.kernel().scheduler(), script != null);
+            Dcl dcl = new Dcl(machine, operator, terminal, System.getenv());
+            if (image != null) {
+                List<String> commandLine = new ArrayList<>(arguments);
+                commandLine.add(0, image.toString());
+                dcl.runImage(new Launch(image, commandLine, System.getenv()));
+            }
+            if (script != null) {
+                dcl.runProcedure(script, List.of());
+            }
+            return script != null && !line.usesTelnet() ? dcl.exitCode() : dcl.serve();
+        } finally {
+            shutdown.closeMachine();
+        }
+    }
+
+    private int bootStandalone() {
+        if (image == null || script != null || !arguments.isEmpty()) {
+            throw new CommandFailure(
+                    ExitCode.USAGE, "--standalone takes an IMAGE, after the options, and no ARGS or --script", null);
+        }
+        try (StandaloneMachine machine = machineOptions.newStandaloneMachine();
+                ConsoleOptions line = console) {
+            machine.load(image);
+            return run(machine, line.open(machine.scheduler(), false));
+        } catch (ImageFormatException e) {
+            throw CommandFailure.ofImage(image, e.getMessage(), e);
+        }
+    }
+
+    private int run(StandaloneMachine machine, ConsoleDevice terminal) {
+        StandardPorts ports = terminal.ports();
+        terminal.onControlKey(key -> {
+            if (key == ControlKey.STATUS) {
+                ports.report(machine.position());
+            } else {
+                machine.stop();
+            }
+        });
+        try {
+            return machine.run(terminal.rawInput(), ports.output());
+        } catch (ProcessorHalt halt) {
+            String message = "halted at " + machine.position() + ": " + halt.getMessage();
+            if (console.usesTelnet()) {
+                ports.report(message);
+            }
+            throw new CommandFailure(message, halt);
+        }
+    }
+}

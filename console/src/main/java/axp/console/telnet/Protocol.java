@@ -1,0 +1,132 @@
+package axp.console.telnet;
+
+import axp.console.terminal.KeyBuffer;
+import axp.console.terminal.Keys;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.Unpooled;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/** Takes telnet's commands (RFC 854) out of the stream, however packets cut it, and passes on the keys as arrays. */
+final class Protocol extends SimpleChannelInboundHandler<ByteBuf> {
+    static final int END_OF_FILE = 236;
+    static final int SE = 240;
+    static final int BREAK = 243;
+    static final int INTERRUPT_PROCESS = 244;
+    static final int ARE_YOU_THERE = 246;
+    static final int ERASE_CHARACTER = 247;
+    static final int ERASE_LINE = 248;
+    static final int SB = 250;
+    static final int WILL = 251;
+    static final int WONT = 252;
+    static final int DO = 253;
+    static final int DONT = 254;
+    static final int IAC = 255;
+
+    private static final int LONGEST_SUBNEGOTIATION = 256;
+
+    private enum State {
+        DATA,
+        COMMAND,
+        OPTION,
+        SUBNEGOTIATION,
+        SUBNEGOTIATION_COMMAND
+    }
+
+    private final Options options;
+    private final KeyBuffer keys = new KeyBuffer();
+    private final ByteArrayOutputStream parameters = new ByteArrayOutputStream();
+    private State state = State.DATA;
+    private int verb;
+
+    Protocol(Options options) {
+        this.options = options;
+    }
+
+    /** Text as it goes on the wire: a line ends with CR LF, and a byte of 255 is doubled. */
+    static ByteBuf encode(byte[] text) {
+        ByteBuf wire = Unpooled.buffer(text.length + text.length / 8);
+        for (byte next : text) {
+            if (next == '\n' || next == (byte) IAC) {
+                wire.writeByte(next == '\n' ? '\r' : IAC);
+            }
+            wire.writeByte(next);
+        }
+        return wire;
+    }
+
+    static ByteBuf encode(String text) {
+        return encode(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public void channelActive(ChannelHandlerContext context) {
+        options.propose();
+        context.fireChannelActive();
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, ByteBuf bytes) {
+        while (bytes.isReadable()) {
+            state = accept(bytes.readUnsignedByte());
+        }
+        byte[] typed = keys.take();
+        if (typed.length > 0) {
+            context.fireChannelRead(typed);
+        }
+    }
+
+    private State accept(int next) {
+        return switch (state) {
+            case DATA -> next == IAC ? State.COMMAND : key(next);
+            case COMMAND -> command(next);
+            case OPTION -> {
+                options.negotiate(verb, next);
+                yield State.DATA;
+            }
+            case SUBNEGOTIATION -> next == IAC ? State.SUBNEGOTIATION_COMMAND : parameter(next);
+            case SUBNEGOTIATION_COMMAND -> {
+                if (next == SE) {
+                    options.subnegotiate(ByteBuffer.wrap(parameters.toByteArray()));
+                }
+                yield next == IAC ? parameter(next) : command(next);
+            }
+        };
+    }
+
+    private State command(int code) {
+        return switch (code) {
+            case WILL, WONT, DO, DONT -> {
+                verb = code;
+                yield State.OPTION;
+            }
+            case SB -> {
+                parameters.reset();
+                yield State.SUBNEGOTIATION;
+            }
+            case IAC -> key(IAC);
+            case BREAK -> key(Keys.CTRL_Y);
+            case INTERRUPT_PROCESS -> key(Keys.CTRL_C);
+            case ARE_YOU_THERE -> key(Keys.CTRL_T);
+            case END_OF_FILE -> key(Keys.CTRL_Z);
+            case ERASE_CHARACTER -> key(Keys.DELETE);
+            case ERASE_LINE -> key(Keys.CTRL_U);
+            default -> State.DATA;
+        };
+    }
+
+    private State key(int key) {
+        keys.add(key);
+        return State.DATA;
+    }
+
+    private State parameter(int value) {
+        if (parameters.size() < LONGEST_SUBNEGOTIATION) {
+            parameters.write(value);
+        }
+        return State.SUBNEGOTIATION;
+    }
+}

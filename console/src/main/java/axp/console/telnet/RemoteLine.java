@@ -1,0 +1,67 @@
+package axp.console.telnet;
+
+import axp.console.terminal.Line;
+import io.netty.channel.Channel;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * A client's screen. A slow reader holds the machine back, as a slow terminal would. One that has stopped reading
+ * misses the output until it starts again, and is told so.
+ */
+final class RemoteLine implements Line {
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
+    private static final long RETRY = TimeUnit.MILLISECONDS.toNanos(1);
+    private static final int LONGEST_PIECE = 16 << 10;
+
+    private final Channel channel;
+    private final Options options;
+    private boolean isLosingOutput;
+
+    RemoteLine(Channel channel, Options options) {
+        this.channel = channel;
+        this.options = options;
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        for (int done = 0; done < bytes.length && awaitRoom(); done += LONGEST_PIECE) {
+            byte[] piece = Arrays.copyOfRange(bytes, done, Math.min(bytes.length, done + LONGEST_PIECE));
+            channel.writeAndFlush(Protocol.encode(piece), channel.voidPromise());
+        }
+    }
+
+    @Override
+    public boolean wantsEcho() {
+        return options.echoes();
+    }
+
+    @Override
+    public boolean isVideo() {
+        return options.isVideo();
+    }
+
+    @Override
+    public Window window() {
+        return options.window();
+    }
+
+    private boolean awaitRoom() {
+        long start = System.nanoTime();
+        while (!channel.isWritable()) {
+            if (isLosingOutput || !channel.isActive() || System.nanoTime() - start > PATIENCE) {
+                isLosingOutput = true;
+                return false;
+            }
+            LockSupport.parkNanos(RETRY);
+        }
+        if (isLosingOutput) {
+            isLosingOutput = false;
+            channel.writeAndFlush(
+                    Protocol.encode("\n%AXP-W-DATALOST, output was discarded while this terminal was not reading\n"),
+                    channel.voidPromise());
+        }
+        return true;
+    }
+}

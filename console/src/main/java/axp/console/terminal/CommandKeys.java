@@ -1,0 +1,56 @@
+package axp.console.terminal;
+
+import axp.executive.scheduler.Scheduler;
+import axp.executive.streams.Port;
+import java.util.function.BooleanSupplier;
+
+/** The keys of one command line. Waiting for them lets the machine run. */
+final class CommandKeys {
+    /** Well beyond any command, so that the interpreter can refuse the line. The rest of it is dropped. */
+    private static final int LONGEST = 20_000;
+
+    private final TypeAhead keys;
+    private final Scheduler scheduler;
+    private final BooleanSupplier abandon;
+    private int taken;
+    private boolean cancelled;
+    private boolean ended;
+
+    CommandKeys(TypeAhead keys, Scheduler scheduler, BooleanSupplier abandon) {
+        this.keys = keys;
+        this.scheduler = scheduler;
+        this.abandon = abandon;
+    }
+
+    void await() {
+        scheduler.await(() -> keys.isReady() || abandon.getAsBoolean());
+    }
+
+    boolean isReady() {
+        return keys.isReady();
+    }
+
+    /** The next key, or {@link Port#END} if the line is not going to be finished. */
+    int next() {
+        while (!cancelled && !ended) {
+            await();
+            int key = abandon.getAsBoolean() ? Port.END : keys.take();
+            ended = key == Port.END;
+            cancelled = Keys.interrupts(key) || key == Keys.CTRL_Z;
+            if (!cancelled && key != Keys.CTRL_T && (key == '\n' || taken < LONGEST)) {
+                taken++;
+                return key;
+            }
+        }
+        return Port.END;
+    }
+
+    /** Whether the operator gave the line up, and wants another prompt. */
+    boolean wereCancelled() {
+        return cancelled;
+    }
+
+    boolean haveEnded() {
+        return ended;
+    }
+}

@@ -1,0 +1,95 @@
+package axp.console.terminal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jline.keymap.KeyMap;
+import org.jline.reader.Binding;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.Reference;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
+
+/** JLine's editing, history and completion, set up for DCL. */
+final class LineEditor extends LineReaderImpl implements Screen.Prompt {
+    /** Each key of a paste would otherwise redraw the whole line. */
+    private static final int LONGEST_REDRAWN_IN_A_PASTE = 200;
+
+    private final EditorTerminal device;
+    private CommandKeys keys;
+
+    private LineEditor(EditorTerminal device, Function<String, List<String>> completions) {
+        super(device, "axp", new HashMap<>());
+        this.device = device;
+        // To DCL, an exclamation mark begins a comment and a backslash is a plain character.
+        setOpt(Option.DISABLE_EVENT_EXPANSION);
+        setParser(new DefaultParser().escapeChars(null).quoteChars(new char[0]));
+        setOpt(Option.CASE_INSENSITIVE);
+        setOpt(Option.CASE_INSENSITIVE_SEARCH);
+        setOpt(Option.DISABLE_UNDO);
+        unsetOpt(Option.BRACKETED_PASTE);
+        unsetOpt(Option.INSERT_TAB);
+        setVariable(BLINK_MATCHING_PAREN, 0);
+        setCompleter((reader, line, candidates) -> completions
+                .apply(line.line().substring(0, line.cursor()))
+                .forEach(word -> candidates.add(new Candidate(word))));
+        bindKeys(getKeyMaps().get(MAIN));
+    }
+
+    static LineEditor on(Screen screen, Function<String, List<String>> completions) {
+        try {
+            return new LineEditor(new EditorTerminal(screen), completions);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Edits a line after a prompt that is showing. Empty if the keys give out, or for Ctrl-D on an empty line. */
+    Optional<String> read(String shownPrompt, CommandKeys source) {
+        keys = source;
+        device.beginLine(source);
+        try {
+            return Optional.of(readLine(shownPrompt));
+        } catch (EndOfFileException | UserInterruptException unfinished) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void erase() {
+        display.update(List.of(), 0);
+    }
+
+    @Override
+    public void draw() {
+        redisplay(true);
+    }
+
+    @Override
+    public boolean redisplay() {
+        if (buf.length() <= LONGEST_REDRAWN_IN_A_PASTE || !keys.isReady()) {
+            redisplay(true);
+        }
+        return true;
+    }
+
+    /** Terminals differ in how they send these keys, so each form is bound. */
+    private static void bindKeys(KeyMap<Binding> keyMap) {
+        Map.of(
+                        'A', UP_LINE_OR_HISTORY,
+                        'B', DOWN_LINE_OR_HISTORY,
+                        'C', FORWARD_CHAR,
+                        'D', BACKWARD_CHAR,
+                        'H', BEGINNING_OF_LINE,
+                        'F', END_OF_LINE)
+                .forEach((letter, widget) -> keyMap.bind(new Reference(widget), "\033[" + letter, "\033O" + letter));
+        // These would start an editor on the host, and wait for the end of a paste with no regard for lines.
+        keyMap.unbind(KeyMap.ctrl('X') + KeyMap.ctrl('E'), BRACKETED_PASTE_BEGIN);
+    }
+}

@@ -22,6 +22,11 @@ public interface ByteStream {
         return isDirect ? new HostBytes(file) : new RecordBytes(file);
     }
 
+    /** The bytes as they lie on the disk, counts and all. */
+    static ByteStream raw(DiskFile file) {
+        return new HostBytes(file);
+    }
+
     /** Returns how many bytes it read, which is fewer than were asked for only at the end. */
     int read(long position, byte[] into, int offset, int length);
 

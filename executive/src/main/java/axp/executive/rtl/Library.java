@@ -12,7 +12,14 @@ import java.util.Optional;
 public final class Library {
     private final Map<String, Export> exports = new HashMap<>();
 
+    private final FailureResult failures;
+
     public Library(List<Class<?>> holders) {
+        this(holders, FailureResult.STATUS);
+    }
+
+    public Library(List<Class<?>> holders, FailureResult failures) {
+        this.failures = failures;
         for (Class<?> holder : holders) {
             for (Method method : holder.getDeclaredMethods()) {
                 declare(method);
@@ -35,7 +42,7 @@ public final class Library {
         if (routine != null) {
             for (String pattern : routine.value()) {
                 for (Form form : Form.expand(pattern)) {
-                    add(new RoutineEntry(method, form, routine.required()));
+                    add(new RoutineEntry(method, form, routine.required(), failures));
                 }
             }
         } else if (data != null) {

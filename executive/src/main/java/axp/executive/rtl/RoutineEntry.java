@@ -20,9 +20,11 @@ public final class RoutineEntry implements Export, Gates.Body {
     private final Method method;
     private final Form form;
     private final int required;
+    private final FailureResult failures;
     private volatile Receiver[] receivers;
 
-    RoutineEntry(Method method, Form form, int required) {
+    RoutineEntry(Method method, Form form, int required, FailureResult failures) {
+        this.failures = failures;
         this.method = method;
         this.form = form;
         this.required = required;
@@ -45,7 +47,7 @@ public final class RoutineEntry implements Export, Gates.Body {
         } catch (AccessViolation fault) {
             throw fault;
         } catch (StatusException failure) {
-            registers[Register.R0] = failure.status().value();
+            registers[Register.R0] = failures.of(caller, method, failure);
         } catch (ArithmeticTrap trap) {
             boolean overflow = (trap.summary() & ArithmeticTrap.OVERFLOW) != 0;
             ConditionDispatcher.raise(caller, Signal.of(overflow ? Status.FLTOVF : Status.FLTINV, null));

@@ -71,6 +71,7 @@ public enum Status implements ConditionValue {
     BREAK(1044, "breakpoint fault at PC=!XH, PS=!XL"),
     CMODSUPR(1052, "change mode to supervisor trap, code=!XL, PC=!XH, PS=!XL"),
     CMODUSER(1060, "change mode to user trap, code=!XL, PC=!XH, PS=!XL"),
+    OPCCUS(1076, "opcode reserved to customer fault at PC=!XH, PS=!XL"),
     OPCDEC(1084, "opcode reserved to Digital fault at PC=!XH, PS=!XL"),
     PAGRDERR(1092, "page read error, reason mask=!XB, virtual address=!XH, PC=!XH, PS=!XL"),
     ROPRAND(1108, "reserved operand fault at PC=!XH, PS=!XL"),

@@ -1,0 +1,111 @@
+package axp.executive.rtl.decc.descriptors;
+
+import axp.cpu.memory.Access;
+import axp.executive.names.LogicalNames;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.CStrings;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.decc.base.Errno;
+import axp.executive.rtl.decc.base.FailsWith;
+import axp.executive.rtl.decc.base.Statics;
+import axp.executive.streams.Port;
+
+/** Making descriptors, and asking about them. */
+public final class Controls {
+    // The commands of fcntl.
+    private static final int DUPLICATE = 0;
+    private static final int GET_DESCRIPTOR_FLAGS = 1;
+    private static final int SET_DESCRIPTOR_FLAGS = 2;
+    private static final int GET_FLAGS = 3;
+    private static final int SET_FLAGS = 4;
+
+    private Controls() {}
+
+    @Routine("DECC$DUP")
+    static int dup(GuestThread caller, int descriptor) {
+        return fcntl(caller, descriptor, DUPLICATE, 0);
+    }
+
+    @Routine("DECC$DUP2")
+    static int dup2(GuestThread caller, int from, int to) {
+        return Descriptors.of(caller).duplicate(from, to);
+    }
+
+    @Routine({"DECC$FCNTL", "DECC$__OFF64_FCNTL"})
+    static int fcntl(GuestThread caller, int descriptor, int command, int argument) {
+        Descriptors table = Descriptors.of(caller);
+        Handle handle = table.get(descriptor);
+        return switch (command) {
+            case DUPLICATE -> {
+                Errno.EINVAL.failIf(argument < 0);
+                yield table.duplicate(descriptor, table.free(argument));
+            }
+            case GET_DESCRIPTOR_FLAGS -> table.closedOnExec.get(descriptor) ? 1 : 0;
+            case SET_DESCRIPTOR_FLAGS -> {
+                table.closedOnExec.set(descriptor, (argument & 1) != 0);
+                yield 0;
+            }
+            case GET_FLAGS -> handle.flags;
+            case SET_FLAGS -> {
+                handle.flush();
+                handle.flags = (handle.flags & ~OpenFlags.STATUS) | (argument & OpenFlags.STATUS);
+                yield 0;
+            }
+            default -> throw Errno.EINVAL.failure();
+        };
+    }
+
+    @Routine(value = "DECC$PIPE", required = 1)
+    static int pipe(GuestThread caller, long descriptors, int flags) {
+        Descriptors table = Descriptors.of(caller);
+        table.free(table.free(0) + 1);
+        caller.memory().require(descriptors, Long.BYTES, Access.WRITE);
+        Pipe pipe = new Pipe();
+        int status = flags & OpenFlags.STATUS;
+        Handle reader = new PortHandle(table, Pipe.NAME, pipe.readingEnd(), Port.NULL, OpenFlags.READ_ONLY | status);
+        Handle writer = new PortHandle(table, Pipe.NAME, Port.NULL, pipe.writingEnd(), OpenFlags.WRITE_ONLY | status);
+        caller.memory().writeLongword(descriptors, table.add(reader));
+        caller.memory().writeLongword(descriptors + Integer.BYTES, table.add(writer));
+        return 0;
+    }
+
+    @Routine("DECC$ISAPIPE")
+    static boolean isPipe(GuestThread caller, int descriptor) {
+        return Descriptors.of(caller).get(descriptor) instanceof PortHandle port && port.isPipe();
+    }
+
+    @Routine("DECC$ISATTY")
+    static boolean isTerminal(GuestThread caller, int descriptor) {
+        return Descriptors.of(caller).get(descriptor).isTerminal();
+    }
+
+    /** It takes no descriptor on OpenVMS, and tells of the standard input. */
+    @Routine(value = "DECC$TTYNAME", required = 0)
+    @FailsWith(FailsWith.NULL)
+    static long terminalName(GuestThread caller, int descriptor) {
+        Errno.ENOTTY.failIf(!isTerminal(caller, descriptor));
+        return Statics.of(caller).constant(LogicalNames.TERMINAL);
+    }
+
+    @Routine("DECC$TTYNAME_R")
+    static int terminalNameInto(GuestThread caller, int descriptor, long buffer, int size) {
+        if (!Descriptors.of(caller).isOpen(descriptor) || !isTerminal(caller, descriptor)) {
+            return (Descriptors.of(caller).isOpen(descriptor) ? Errno.ENOTTY : Errno.EBADF).number();
+        }
+        if (size <= LogicalNames.TERMINAL.length()) {
+            return Errno.ERANGE.number();
+        }
+        CStrings.write(caller.memory(), buffer, LogicalNames.TERMINAL);
+        return 0;
+    }
+
+    @Routine(value = "DECC$CTERMID", required = 0)
+    static long controllingTerminal(GuestThread caller, long buffer) {
+        return Statics.of(caller).textIn(buffer, "ctermid", LogicalNames.TERMINAL);
+    }
+
+    @Routine("DECC$GETDTABLESIZE")
+    static int tableSize() {
+        return Descriptors.MOST;
+    }
+}

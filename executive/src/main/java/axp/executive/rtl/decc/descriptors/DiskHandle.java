@@ -1,0 +1,86 @@
+package axp.executive.rtl.decc.descriptors;
+
+import axp.executive.process.GuestThread;
+import axp.executive.rms.ByteStream;
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.rtl.decc.base.Errno;
+
+/** An open disk file. */
+public final class DiskHandle extends Handle {
+    private final DiskFile file;
+    private final ByteStream bytes;
+    private long position;
+
+    DiskHandle(DiskFile file, ByteStream bytes, int flags) {
+        super(flags, isRecordPerWrite(file.attributes()) ? Buffering.NONE : Buffering.FULL);
+        this.file = file;
+        this.bytes = bytes;
+    }
+
+    public DiskFile file() {
+        return file;
+    }
+
+    @Override
+    public String name() {
+        return file.entry().spec().toString();
+    }
+
+    public void resize(long size) {
+        Errno.EBADF.failIf(!isWritable());
+        Errno.EINVAL.failIf(size < 0);
+        seek(0, 1);
+        bytes.resize(size);
+    }
+
+    @Override
+    boolean isReady() {
+        return true;
+    }
+
+    @Override
+    int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead) {
+        int count = bytes.read(position, into, offset, length);
+        position += count;
+        return count;
+    }
+
+    @Override
+    void deliver(byte[] from, int length) {
+        position = position(true);
+        bytes.write(position, from, 0, length);
+        position += length;
+    }
+
+    @Override
+    void release() {
+        bytes.close();
+    }
+
+    @Override
+    long position(boolean forWriting) {
+        return forWriting && (flags & OpenFlags.APPEND) != 0 ? size() : position;
+    }
+
+    @Override
+    void moveTo(long newPosition) {
+        position = newPosition;
+    }
+
+    @Override
+    long size() {
+        return bytes.size();
+    }
+
+    @Override
+    void prepareToWrite(boolean hasReadAhead) {
+        if (hasReadAhead) {
+            seek(0, 1);
+        }
+    }
+
+    private static boolean isRecordPerWrite(RecordAttributes attributes) {
+        return attributes.format().isCounted() && !attributes.hasCarriageControl();
+    }
+}

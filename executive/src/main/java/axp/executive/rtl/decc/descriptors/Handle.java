@@ -1,0 +1,236 @@
+package axp.executive.rtl.decc.descriptors;
+
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.decc.base.Errno;
+
+/** An open file or device, with its buffers. Several descriptors may share it. */
+public abstract class Handle {
+    public static final int END = -1;
+
+    /** When what stdio has written is passed on. */
+    public enum Buffering {
+        FULL,
+        LINE,
+        NONE
+    }
+
+    private static final int BUFFER_BYTES = 32 << 10;
+    /** Room before the input for characters that are pushed back. */
+    private static final int PUSH_BACK = 16;
+
+    int flags;
+    int users;
+
+    private Buffering buffering;
+    private byte[] input;
+    private int next = PUSH_BACK;
+    private int limit = PUSH_BACK;
+    private byte[] output;
+    private int pending;
+
+    Handle(int flags, Buffering buffering) {
+        this.flags = flags & (OpenFlags.ACCESS | OpenFlags.STATUS);
+        this.buffering = buffering;
+    }
+
+    /** Its OpenVMS name. */
+    public abstract String name();
+
+    public boolean isReadable() {
+        return OpenFlags.reads(flags);
+    }
+
+    public boolean isWritable() {
+        return OpenFlags.writes(flags);
+    }
+
+    public boolean isTerminal() {
+        return false;
+    }
+
+    public void setBuffering(Buffering newBuffering) {
+        flush();
+        buffering = newBuffering;
+    }
+
+    /** The next byte, or {@link #END}. */
+    public int get(GuestThread thread) {
+        return next < limit || fill(thread) ? input[next++] & 0xFF : END;
+    }
+
+    /** Returns whether there was room. */
+    public boolean pushBack(int value) {
+        if (next == 0 || !isReadable()) {
+            return false;
+        }
+        flush();
+        inputBuffer()[--next] = (byte) value;
+        return true;
+    }
+
+    /** Reads what is at hand, up to a length. Returns zero only at the end. */
+    public int read(GuestThread thread, long address, long length) {
+        if (length == 0 || (next == limit && !fill(thread, (int) Math.min(length, BUFFER_BYTES)))) {
+            return 0;
+        }
+        int count = (int) Math.min(length, limit - next);
+        thread.memory().write(address, input, next, count);
+        next += count;
+        return count;
+    }
+
+    /** As {@link #read}, but reading ahead, and stopping after a byte that is not {@link #END}. */
+    public int readBuffered(GuestThread thread, long address, long length, int last) {
+        if (next == limit && !fill(thread)) {
+            return 0;
+        }
+        int most = (int) Math.min(length, limit - next);
+        int count = last == END ? most : 1;
+        while (count < most && input[next + count - 1] != last) {
+            count++;
+        }
+        return read(thread, address, count);
+    }
+
+    public void put(int value) {
+        beginWriting();
+        output[pending++] = (byte) value;
+        endWriting(value == '\n');
+    }
+
+    public void write(byte[] bytes) {
+        beginWriting();
+        for (int done = 0; done < bytes.length; ) {
+            int count = room(bytes.length - done);
+            System.arraycopy(bytes, done, output, pending, count);
+            pending += count;
+            done += count;
+        }
+        endWriting(hasLine(bytes.length));
+    }
+
+    public void write(GuestMemory memory, long address, long length) {
+        beginWriting();
+        for (long done = 0; done < length; ) {
+            int count = room(length - done);
+            memory.read(address + done, output, pending, count);
+            pending += count;
+            done += count;
+        }
+        endWriting(hasLine(length));
+    }
+
+    public void flush() {
+        if (pending > 0) {
+            int count = pending;
+            pending = 0;
+            deliver(output, count);
+        }
+    }
+
+    /** Where the program is in the file, whatever the buffers hold. */
+    public long tell() {
+        return Math.max(0, position(pending > 0) + pending - (limit - next));
+    }
+
+    /** @param origin SEEK_SET, SEEK_CUR or SEEK_END */
+    public long seek(long offset, int origin) {
+        flush();
+        long here = tell();
+        long target = offset
+                + switch (origin) {
+                    case 0 -> 0;
+                    case 1 -> here;
+                    case 2 -> size();
+                    default -> throw Errno.EINVAL.failure();
+                };
+        Errno.EINVAL.failIf(target < 0);
+        moveTo(target);
+        next = PUSH_BACK;
+        limit = PUSH_BACK;
+        return target;
+    }
+
+    /** Whether a read would return at once. */
+    boolean isReady() {
+        return next < limit;
+    }
+
+    /** Reads some bytes, and none only at the end. */
+    abstract int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead);
+
+    abstract void deliver(byte[] bytes, int length);
+
+    abstract void release();
+
+    /** Where the next fetch or delivery will be. */
+    long position(boolean forWriting) {
+        throw Errno.ESPIPE.failure();
+    }
+
+    void moveTo(long position) {
+        throw Errno.ESPIPE.failure();
+    }
+
+    long size() {
+        throw Errno.ESPIPE.failure();
+    }
+
+    /** Called before anything is put in the output buffer. */
+    abstract void prepareToWrite(boolean hasReadAhead);
+
+    private boolean fill(GuestThread thread) {
+        return fill(thread, 0);
+    }
+
+    /** @param wanted zero to read ahead */
+    private boolean fill(GuestThread thread, int wanted) {
+        Errno.EBADF.failIf(!isReadable());
+        flush();
+        int count = fetch(thread, inputBuffer(), PUSH_BACK, wanted == 0 ? BUFFER_BYTES : wanted, wanted == 0);
+        next = PUSH_BACK;
+        limit = PUSH_BACK + count;
+        return count > 0;
+    }
+
+    private byte[] inputBuffer() {
+        if (input == null) {
+            input = new byte[PUSH_BACK + BUFFER_BYTES];
+        }
+        return input;
+    }
+
+    private void beginWriting() {
+        Errno.EBADF.failIf(!isWritable());
+        prepareToWrite(next < limit);
+        if (output == null) {
+            output = new byte[BUFFER_BYTES];
+        } else if (pending == BUFFER_BYTES) {
+            flush();
+        }
+    }
+
+    private int room(long wanted) {
+        if (pending == BUFFER_BYTES) {
+            flush();
+        }
+        return (int) Math.min(wanted, BUFFER_BYTES - pending);
+    }
+
+    /** Whether a line ends among so many of the last bytes. */
+    private boolean hasLine(long count) {
+        for (int at = pending - 1; buffering == Buffering.LINE && at >= Math.max(0, pending - count); at--) {
+            if (output[at] == '\n') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void endWriting(boolean endsLine) {
+        if (buffering == Buffering.NONE || (endsLine && buffering == Buffering.LINE)) {
+            flush();
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package axp.executive.rtl.decc.descriptors;
+
+import axp.executive.files.FileError;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.decc.base.Errno;
+import axp.executive.streams.Port;
+import java.io.IOException;
+
+/**
+ * A standard stream, a device or an end of a pipe. Lines are passed on as they end and read one at a time, so that they
+ * keep their order among those that the program writes and reads through RMS or $QIO.
+ */
+public final class PortHandle extends Handle {
+    private final Descriptors table;
+    private final String name;
+    private final Port input;
+    private final Port output;
+
+    PortHandle(Descriptors table, String name, Port input, Port output, int flags) {
+        super(flags, Buffering.LINE);
+        this.table = table;
+        this.name = name;
+        this.input = input;
+        this.output = output;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return input.isTerminal() || output.isTerminal();
+    }
+
+    public boolean isPipe() {
+        return name.equals(Pipe.NAME);
+    }
+
+    @Override
+    boolean isReady() {
+        return super.isReady() || input.isReadable();
+    }
+
+    @Override
+    int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead) {
+        table.turnTo(null);
+        Errno.EWOULDBLOCK.failIf((flags & (OpenFlags.NON_BLOCKING | OpenFlags.NO_DELAY)) != 0 && !input.isReadable());
+        thread.await("LEF", input::isReadable);
+        try {
+            int count = Math.max(0, input.read(into, offset, readsAhead ? 1 : length));
+            // A terminal's end of file must be left for the next read to find, so it is read only line by line.
+            while (readsAhead
+                    && count > 0
+                    && count < length
+                    && into[offset + count - 1] != '\n'
+                    && input.isReadable()
+                    && input.read(into, offset + count, 1) > 0) {
+                count++;
+            }
+            return count;
+        } catch (IOException e) {
+            throw Errno.of(FileError.of(e)).failure();
+        }
+    }
+
+    @Override
+    void deliver(byte[] bytes, int length) {
+        try {
+            output.write(bytes, 0, length);
+        } catch (IOException e) {
+            Errno errno = Errno.of(FileError.of(e));
+            if (errno == Errno.EPIPE) {
+                table.pipeBroke();
+            }
+            throw errno.failure();
+        }
+    }
+
+    @Override
+    void release() {
+        input.close();
+        output.close();
+    }
+
+    @Override
+    void prepareToWrite(boolean hasReadAhead) {
+        table.turnTo(this);
+    }
+}

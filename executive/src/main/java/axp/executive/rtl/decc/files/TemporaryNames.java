@@ -1,0 +1,97 @@
+package axp.executive.rtl.decc.files;
+
+import axp.executive.calls.Omissible;
+import axp.executive.process.GuestThread;
+import axp.executive.rms.ParsedName;
+import axp.executive.rtl.CString;
+import axp.executive.rtl.CStrings;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.decc.base.Environment;
+import axp.executive.rtl.decc.base.Errno;
+import axp.executive.rtl.decc.base.FailsWith;
+import axp.executive.rtl.decc.base.Statics;
+import axp.executive.rtl.decc.descriptors.OpenFlags;
+import axp.executive.rtl.decc.descriptors.Opening;
+import axp.executive.rtl.decc.descriptors.RmsOptions;
+import axp.executive.status.StatusException;
+import java.util.stream.Stream;
+
+/** Names that no file has. */
+public final class TemporaryNames {
+    public static final String SCRATCH = "SYS$SCRATCH:";
+
+    private static final String PLACEHOLDER = "XXXXXX";
+    private static final int RADIX = Character.MAX_RADIX;
+    private static final int PID_DIGITS = 3;
+    private static final int LONGEST_PREFIX = 5;
+
+    private int made;
+
+    private TemporaryNames() {}
+
+    /** A prefix, and then six characters that come from the process and a count. */
+    public static String unused(GuestThread thread, String prefix) {
+        TemporaryNames names = thread.process().scope().get(TemporaryNames.class, owner -> new TemporaryNames());
+        for (int tries = 0; tries < RADIX * RADIX * RADIX; tries++) {
+            String name = prefix + digits(thread.process().pid()) + digits(names.made++);
+            ParsedName parsed = Opening.parse(thread, name);
+            if (parsed.search().next().isEmpty()) {
+                return name;
+            }
+        }
+        throw Errno.EEXIST.failure();
+    }
+
+    @Routine(value = "DECC$TMPNAM", required = 0)
+    @FailsWith(FailsWith.NULL)
+    static long tmpnam(GuestThread caller, long buffer) {
+        return Statics.of(caller).textIn(buffer, "tmpnam", unused(caller, "tmp"));
+    }
+
+    @Routine("DECC$TEMPNAM")
+    @FailsWith(FailsWith.NULL)
+    static long tempnam(GuestThread caller, @Omissible @CString String directory, @Omissible @CString String prefix) {
+        String place = Stream.of(Environment.valueOf(caller, "TMPDIR").orElse(null), directory)
+                .filter(name -> name != null && isDirectory(caller, name))
+                .findFirst()
+                .map(name -> name.matches(".*[]>:/]") ? name : name + "/")
+                .orElse(SCRATCH);
+        String start = prefix == null ? "" : prefix.substring(0, Math.min(prefix.length(), LONGEST_PREFIX));
+        return Statics.of(caller).copy(unused(caller, place + start));
+    }
+
+    /** Without six Xs at its end, the template becomes the empty string. */
+    @Routine("DECC$MKTEMP")
+    @FailsWith(FailsWith.NULL)
+    static long mktemp(GuestThread caller, long template) {
+        String text = CStrings.read(caller.memory(), template);
+        String prefix = text.substring(0, Math.max(0, text.length() - PLACEHOLDER.length()));
+        CStrings.write(caller.memory(), template, text.endsWith(PLACEHOLDER) ? unused(caller, prefix) : "");
+        return template;
+    }
+
+    @Routine("DECC$MKSTEMP")
+    static int mkstemp(GuestThread caller, long template) {
+        Errno.EINVAL.failIf(!CStrings.read(caller.memory(), template).endsWith(PLACEHOLDER));
+        return create(caller, CStrings.read(caller.memory(), mktemp(caller, template)), new RmsOptions());
+    }
+
+    /** Makes a file that only its owner may use, and returns its descriptor. */
+    public static int create(GuestThread thread, String name, RmsOptions options) {
+        return Opening.open(thread, name, OpenFlags.READ_WRITE | OpenFlags.CREATE | OpenFlags.EXCLUSIVE, 0600, options);
+    }
+
+    private static boolean isDirectory(GuestThread caller, String name) {
+        try {
+            DirectoryRoutines.directory(caller, name);
+            return true;
+        } catch (StatusException absent) {
+            return false;
+        }
+    }
+
+    private static String digits(int value) {
+        String all = "000" + Integer.toUnsignedString(value, RADIX);
+        return all.substring(all.length() - PID_DIGITS);
+    }
+}

@@ -1,0 +1,35 @@
+package axp.executive.rtl.decc.format;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * A floating-point value of any format, exactly.
+ *
+ * @param magnitude zero unless it is finite
+ */
+record Real(Kind kind, boolean negative, BigDecimal magnitude) {
+    enum Kind {
+        FINITE,
+        INFINITE,
+        NAN
+    }
+
+    static Real finite(boolean negative, BigDecimal magnitude) {
+        return new Real(Kind.FINITE, negative, magnitude);
+    }
+
+    /** A significand times a power of two. */
+    static Real binary(boolean negative, BigInteger significand, int exponent) {
+        return finite(
+                negative,
+                exponent >= 0
+                        ? new BigDecimal(significand.shiftLeft(exponent))
+                        : new BigDecimal(
+                                significand.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent));
+    }
+
+    static Real special(Kind kind, boolean negative) {
+        return new Real(kind, negative, BigDecimal.ZERO);
+    }
+}

@@ -1,0 +1,33 @@
+package axp.executive.rtl.decc.format;
+
+import axp.executive.memory.GuestMemory;
+import axp.executive.rtl.decc.base.Unit;
+
+/** Characters to be scanned. */
+public interface Source {
+    int END = -1;
+
+    int next();
+
+    /** Gives back the character last taken, which was not the end. */
+    void back(int character);
+
+    /** A string in guest memory. */
+    static Source of(GuestMemory memory, long address, Unit unit) {
+        return new Source() {
+            private long at = address;
+
+            @Override
+            public int next() {
+                int character = (int) memory.read(at, unit.bytes());
+                at += character == 0 ? 0 : unit.bytes();
+                return character == 0 ? END : character;
+            }
+
+            @Override
+            public void back(int character) {
+                at -= unit.bytes();
+            }
+        };
+    }
+}

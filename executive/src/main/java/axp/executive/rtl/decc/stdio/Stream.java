@@ -1,0 +1,161 @@
+package axp.executive.rtl.decc.stdio;
+
+import axp.executive.memory.AccessViolation;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.rtl.GuestHeap;
+import axp.executive.rtl.decc.base.Errors;
+import axp.executive.rtl.decc.base.Unit;
+import axp.executive.rtl.decc.descriptors.Descriptors;
+import axp.executive.rtl.decc.descriptors.Handle;
+import axp.executive.rtl.decc.format.Source;
+import axp.executive.status.StatusException;
+import java.util.function.Consumer;
+
+/**
+ * A {@code FILE}, which is a pointer to a {@code struct _iobuf}. The macros for feof, ferror and fileno read that. Its
+ * count stays zero, so those for getc and putc call the library.
+ */
+final class Stream {
+    static final int EOF = Handle.END;
+    static final int BYTES = 32;
+
+    static final int AT_END = 0x10;
+    static final int FAILED = 0x20;
+
+    private static final int IOBUF = 8;
+    private static final int FLAGS = IOBUF + 12;
+    private static final int DESCRIPTOR = IOBUF + 13;
+    private static final int READS = 1;
+    private static final int WRITES = 2;
+    private static final int READS_AND_WRITES = 0x80;
+
+    final long address;
+    /** As fwide gives it: above zero for wide characters, below for bytes. */
+    int orientation;
+    /** How many times flockfile has locked it. */
+    int locks;
+
+    private final Descriptors table;
+    private final GuestMemory memory;
+    private int descriptor;
+
+    Stream(Image image, int descriptor) {
+        table = Descriptors.of(image);
+        memory = GuestHeap.of(image).memory();
+        address = GuestHeap.of(image).allocateStatic(BYTES);
+        memory.writeLongword(address, address + IOBUF);
+        attach(descriptor);
+    }
+
+    void attach(int newDescriptor) {
+        descriptor = newDescriptor;
+        orientation = 0;
+        Handle handle = table.isOpen(descriptor) ? handle() : null;
+        int access =
+                handle == null ? 0 : !handle.isWritable() ? READS : handle.isReadable() ? READS_AND_WRITES : WRITES;
+        memory.writeByte(address + FLAGS, access);
+        memory.writeByte(address + DESCRIPTOR, descriptor);
+    }
+
+    int descriptor() {
+        return descriptor;
+    }
+
+    Handle handle() {
+        return table.get(descriptor);
+    }
+
+    boolean has(int flag) {
+        return (memory.readByte(address + FLAGS) & flag) != 0;
+    }
+
+    void clear(int flags) {
+        memory.writeByte(address + FLAGS, memory.readByte(address + FLAGS) & ~flags);
+    }
+
+    int get(GuestThread thread) {
+        try {
+            int value = handle().get(thread);
+            if (value == EOF) {
+                set(AT_END);
+            }
+            return value;
+        } catch (StatusException failure) {
+            throw failed(failure);
+        }
+    }
+
+    boolean pushBack(int value) {
+        clear(AT_END);
+        return handle().pushBack(value);
+    }
+
+    /** Reads until it has a length, the file ends, or it has read a last byte that is not {@link #EOF}. */
+    long read(GuestThread thread, long buffer, long length, int last) {
+        long done = 0;
+        try {
+            while (done < length && (done == 0 || last == EOF || memory.readByte(buffer + done - 1) != last)) {
+                int count = handle().readBuffered(thread, buffer + done, length - done, last);
+                if (count == 0) {
+                    set(AT_END);
+                    break;
+                }
+                done += count;
+            }
+        } catch (StatusException failure) {
+            if (done == 0 || failure instanceof AccessViolation) {
+                throw failed(failure);
+            }
+            Errors.note(thread, failed(failure));
+        }
+        return done;
+    }
+
+    void put(int value) {
+        try {
+            handle().put(value);
+        } catch (StatusException failure) {
+            throw failed(failure);
+        }
+    }
+
+    /** Returns its length. */
+    int write(String text) {
+        use(handle -> handle.write(Unit.BYTE.encode(text)));
+        return text.length();
+    }
+
+    /** Does something whose failure ferror is to tell of. */
+    void use(Consumer<Handle> action) {
+        try {
+            action.accept(handle());
+        } catch (StatusException failure) {
+            throw failed(failure);
+        }
+    }
+
+    Source source(GuestThread thread) {
+        return new Source() {
+            @Override
+            public int next() {
+                return get(thread);
+            }
+
+            @Override
+            public void back(int character) {
+                handle().pushBack(character);
+            }
+        };
+    }
+
+    private StatusException failed(StatusException failure) {
+        set(FAILED);
+        return failure;
+    }
+
+    private void set(int flag) {
+        memory.writeByte(address + FLAGS, memory.readByte(address + FLAGS) | flag);
+    }
+}

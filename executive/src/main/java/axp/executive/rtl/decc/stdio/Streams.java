@@ -1,0 +1,162 @@
+package axp.executive.rtl.decc.stdio;
+
+import axp.executive.calls.Omissible;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.rtl.CString;
+import axp.executive.rtl.Data;
+import axp.executive.rtl.GuestHeap;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.VarArgs;
+import axp.executive.rtl.decc.base.Errno;
+import axp.executive.rtl.decc.base.FailsWith;
+import axp.executive.rtl.decc.base.Statics;
+import axp.executive.rtl.decc.descriptors.Descriptors;
+import axp.executive.rtl.decc.descriptors.Handle;
+import axp.executive.rtl.decc.descriptors.OpenFlags;
+import axp.executive.rtl.decc.descriptors.Opening;
+import axp.executive.rtl.decc.descriptors.RmsOptions;
+import axp.executive.rtl.decc.files.TemporaryNames;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** An image's streams, and opening and closing them. */
+public final class Streams {
+    static final int INPUT = 0;
+    static final int OUTPUT = 1;
+    static final int ERROR = 2;
+
+    private final Image image;
+    private final Map<Long, Stream> open = new HashMap<>();
+    /** The variables stdin, stdout and stderr, which a program may assign to. */
+    private final long[] variables = new long[ERROR + 1];
+
+    private Stream lastUsed;
+
+    private Streams(Image image) {
+        this.image = image;
+        for (int descriptor = INPUT; descriptor <= ERROR; descriptor++) {
+            variables[descriptor] = Statics.of(image).longword(add(descriptor));
+        }
+    }
+
+    /** Writes to stderr. */
+    public static void complain(GuestThread thread, String text) {
+        standard(thread, ERROR).write(text);
+    }
+
+    /** Fails with EBADF unless it is open. */
+    static Stream at(GuestThread thread, long file) {
+        Streams streams = of(thread.image());
+        if (streams.lastUsed == null || streams.lastUsed.address != file) {
+            streams.lastUsed = streams.open.get(file);
+            Errno.EBADF.failIf(streams.lastUsed == null);
+        }
+        return streams.lastUsed;
+    }
+
+    static Stream standard(GuestThread thread, int which) {
+        return at(thread, thread.memory().readLongword(of(thread.image()).variables[which]));
+    }
+
+    @Data("DECC$GA_STDIN")
+    static long stdin(Image image) {
+        return of(image).variables[INPUT];
+    }
+
+    @Data("DECC$GA_STDOUT")
+    static long stdout(Image image) {
+        return of(image).variables[OUTPUT];
+    }
+
+    @Data("DECC$GA_STDERR")
+    static long stderr(Image image) {
+        return of(image).variables[ERROR];
+    }
+
+    @Routine("DECC$FOPEN")
+    @FailsWith(FailsWith.NULL)
+    static long fopen(GuestThread caller, @CString String name, @CString String mode, VarArgs options) {
+        return of(caller.image()).add(open(caller, name, mode, options));
+    }
+
+    @Routine("DECC$FDOPEN")
+    @FailsWith(FailsWith.NULL)
+    static long fdopen(GuestThread caller, int descriptor, @CString String mode) {
+        Handle handle = Descriptors.of(caller).get(descriptor);
+        boolean reads = (flagsOf(mode) & OpenFlags.ACCESS) == OpenFlags.READ_ONLY;
+        Errno.EINVAL.failIf(reads ? !handle.isReadable() : !handle.isWritable());
+        return of(caller.image()).add(descriptor);
+    }
+
+    /** The stream keeps its descriptor, so that the standard ones stay 0, 1 and 2. */
+    @Routine("DECC$FREOPEN")
+    @FailsWith(FailsWith.NULL)
+    static long freopen(
+            GuestThread caller, @Omissible @CString String name, @CString String mode, long file, VarArgs options) {
+        Stream stream = at(caller, file);
+        Descriptors table = Descriptors.of(caller);
+        if (name == null) {
+            return file;
+        }
+        if (table.isOpen(stream.descriptor())) {
+            table.close(stream.descriptor());
+        }
+        int opened = open(caller, name, mode, options);
+        if (opened != stream.descriptor()) {
+            table.duplicate(opened, stream.descriptor());
+            table.close(opened);
+        }
+        stream.attach(stream.descriptor());
+        return file;
+    }
+
+    @Routine("DECC$TMPFILE")
+    @FailsWith(FailsWith.NULL)
+    static long tmpfile(GuestThread caller) {
+        String name = TemporaryNames.unused(caller, TemporaryNames.SCRATCH + "tmp");
+        return of(caller.image()).add(TemporaryNames.create(caller, name, new RmsOptions().temporary()));
+    }
+
+    /** The standard streams stay, for freopen. */
+    @Routine("DECC$FCLOSE")
+    static int fclose(GuestThread caller, long file) {
+        Stream stream = at(caller, file);
+        Streams streams = of(caller.image());
+        if (Arrays.stream(streams.variables)
+                .noneMatch(variable -> caller.memory().readLongword(variable) == file)) {
+            streams.open.remove(file);
+            streams.lastUsed = null;
+            GuestHeap.of(caller).free(file);
+        }
+        Descriptors.of(caller).close(stream.descriptor());
+        return 0;
+    }
+
+    private static Streams of(Image image) {
+        return image.scope().get(Streams.class, Streams::new);
+    }
+
+    private long add(int descriptor) {
+        Stream stream = new Stream(image, descriptor);
+        open.put(stream.address, stream);
+        return stream.address;
+    }
+
+    private static int open(GuestThread caller, String name, String mode, VarArgs options) {
+        return Opening.open(
+                caller, name, flagsOf(mode), Opening.DEFAULT_MODE, new RmsOptions(caller, options, mode.contains("b")));
+    }
+
+    private static int flagsOf(String mode) {
+        boolean updates = mode.contains("+");
+        int creating = OpenFlags.CREATE | (updates ? OpenFlags.READ_WRITE : OpenFlags.WRITE_ONLY);
+        return switch (mode.isEmpty() ? ' ' : Character.toLowerCase(mode.charAt(0))) {
+            case 'r' -> updates ? OpenFlags.READ_WRITE : OpenFlags.READ_ONLY;
+            case 'w' -> creating | OpenFlags.TRUNCATE | (mode.contains("x") ? OpenFlags.EXCLUSIVE : 0);
+            case 'a' -> creating | OpenFlags.APPEND;
+            default -> throw Errno.EINVAL.failure();
+        };
+    }
+}

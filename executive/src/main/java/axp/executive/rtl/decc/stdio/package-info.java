@@ -1,0 +1,2 @@
+/** Streams, which are a thin layer over descriptors. */
+package axp.executive.rtl.decc.stdio;

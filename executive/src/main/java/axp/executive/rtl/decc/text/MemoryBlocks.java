@@ -1,0 +1,96 @@
+package axp.executive.rtl.decc.text;
+
+import axp.cpu.memory.Page;
+import axp.executive.memory.GuestMemory;
+import axp.executive.rtl.Blocks;
+import axp.executive.rtl.Form;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.decc.base.Cursor;
+import axp.executive.rtl.decc.base.Unit;
+import java.util.Arrays;
+
+/** Copying, filling, comparing and searching counted blocks. */
+public final class MemoryBlocks {
+    private static final int PIECE = 1024;
+
+    private MemoryBlocks() {}
+
+    @Routine({"DECC$MEMCPY", "DECC$MEMMOVE", "DECC$WMEMCPY", "DECC$WMEMMOVE"})
+    static long move(GuestMemory memory, Form form, long to, long from, int count) {
+        Blocks.move(memory, to, from, Unit.of(form).size(count));
+        return to;
+    }
+
+    @Routine("DECC$BCOPY")
+    static void bcopy(GuestMemory memory, long from, long to, int count) {
+        Blocks.move(memory, to, from, Unit.BYTE.size(count));
+    }
+
+    @Routine("DECC$MEMCCPY")
+    static long copyThrough(GuestMemory memory, Form form, long to, long from, int last, int count) {
+        long found = find(memory, form, from, last, count);
+        Blocks.move(memory, to, from, found == 0 ? Unit.BYTE.size(count) : found + 1 - from);
+        return found == 0 ? 0 : to + found + 1 - from;
+    }
+
+    @Routine("DECC$MEMSET")
+    static long fill(GuestMemory memory, long to, int value, int count) {
+        Blocks.fill(memory, to, Unit.BYTE.size(count), value);
+        return to;
+    }
+
+    @Routine("DECC$WMEMSET")
+    static long fillWide(GuestMemory memory, long to, int value, int count) {
+        for (long at = 0; at < Unit.WIDE.size(count); at += Unit.WIDE.bytes()) {
+            memory.writeLongword(to + at, value);
+        }
+        return to;
+    }
+
+    @Routine("DECC$BZERO")
+    static void zero(GuestMemory memory, long to, int count) {
+        fill(memory, to, 0, count);
+    }
+
+    @Routine({"DECC$MEMCMP", "DECC$BCMP", "DECC$WMEMCMP"})
+    static int compare(GuestMemory memory, Form form, long left, long right, int count) {
+        Unit unit = Unit.of(form);
+        long size = unit.size(count);
+        byte[] first = new byte[(int) Math.min(size, PIECE)];
+        byte[] second = new byte[first.length];
+        for (long done = 0; done < size; ) {
+            int toPageEnd = Page.SIZE - Math.max(Page.offset(left + done), Page.offset(right + done));
+            int length = (int) Math.min(Math.min(first.length, toPageEnd), size - done);
+            memory.read(left + done, first, 0, length);
+            memory.read(right + done, second, 0, length);
+            int at = Arrays.mismatch(first, 0, length, second, 0, length);
+            if (at >= 0) {
+                long element = (done + at) & -unit.bytes();
+                return Long.compare(
+                        memory.read(left + element, unit.bytes()), memory.read(right + element, unit.bytes()));
+            }
+            done += length;
+        }
+        return 0;
+    }
+
+    @Routine({"DECC$MEMCHR", "DECC$WMEMCHR"})
+    static long find(GuestMemory memory, Form form, long block, int value, int count) {
+        Unit unit = Unit.of(form);
+        int wanted = unit.narrow(value);
+        Cursor cursor = new Cursor(memory, block, unit);
+        for (long at = block, end = block + unit.size(count); at != end; at += unit.bytes()) {
+            if (cursor.next() == wanted) {
+                return at;
+            }
+        }
+        return 0;
+    }
+
+    @Routine("DECC$SWAB")
+    static void swapBytes(GuestMemory memory, long from, long to, int count) {
+        for (int at = 0; at < count - 1; at += Short.BYTES) {
+            memory.writeWord(to + at, Short.reverseBytes((short) memory.readWord(from + at)));
+        }
+    }
+}

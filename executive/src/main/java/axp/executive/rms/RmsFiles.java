@@ -56,7 +56,7 @@ public final class RmsFiles {
         return create(name, new NewFile(attributes, defaultProtection, OpenMode.WRITE), false);
     }
 
-    /** @param supersede whether it may replace a version that the name asks for */
+    /** Makes a file. It replaces a version that the name asks for only if it may supersede. */
     public DiskFile create(ParsedName name, NewFile form, boolean supersede) {
         RmsStatus.WLD.failIf(name.expanded().hasWildVersion());
         return owned(disk.create(process, name.directory(), name.expanded(), form, supersede));

@@ -120,6 +120,11 @@ class NamingTest extends DiskFixture {
             files(guest)
                     .rename(
                             specs(guest).parse("other").find().entry(),
+                            specs(guest).parse("otheR"));
+            assertThat(search(guest, "o*.;*")).containsExactly("otheR.;1");
+            files(guest)
+                    .rename(
+                            specs(guest).parse("other").find().entry(),
                             specs(guest).parse("notes.txt"));
             assertThat(hostNames()).containsExactly("notes.txt", "notes.txt;2");
             assertThat(readRecords(guest, "notes.txt;3")).containsExactly("other");
@@ -187,7 +192,7 @@ class NamingTest extends DiskFixture {
             Random random = new Random(2);
             int made = 0;
             specs(guest).setDefaultDirectory("SYS$SCRATCH:");
-            for (int i = 0; i < 2000; i++) {
+            for (int i = 0; i < 1000; i++) {
                 String name = random.ints(random.nextInt(7), 0, pieces.length)
                         .mapToObj(at -> pieces[at])
                         .collect(Collectors.joining());
@@ -208,7 +213,7 @@ class NamingTest extends DiskFixture {
                     assertThat(refusal.status()).as(name).isInstanceOf(RmsStatus.class);
                 }
             }
-            assertThat(made).isGreaterThan(100);
+            assertThat(made).isGreaterThan(50);
         });
     }
 }

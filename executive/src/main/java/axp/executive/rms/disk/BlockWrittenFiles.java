@@ -11,6 +11,9 @@ final class BlockWrittenFiles {
     /** Larger text stays as counted records, which read just as well. */
     private static final int LARGEST_CONVERTED = 64 << 20;
 
+    /** More zeros than this in a row are a hole in a file of blocks, not empty records. */
+    private static final int LONGEST_GAP = 1 << 16;
+
     private BlockWrittenFiles() {}
 
     /** Returns the attributes to keep, having turned variable-length text into host text. */
@@ -23,11 +26,14 @@ final class BlockWrittenFiles {
         // Whole blocks may be data that only happens to read as records, so they are never rewritten.
         boolean isText =
                 attributes.hasCarriageControl() && file.size() <= LARGEST_CONVERTED && file.size() % Disk.BLOCK != 0;
-        boolean hasData = false;
+        long endOfData = 0;
         RecordStream records = new RecordStream(file);
         try {
             for (byte[] record = records.next(); record != null; record = records.next()) {
-                hasData |= record.length > 0;
+                endOfData = record.length > 0 ? records.position() : endOfData;
+                if (records.position() - endOfData > LONGEST_GAP) {
+                    return RecordAttributes.PLAIN;
+                }
                 isText &= isLine(record);
                 if (isText) {
                     text.writeBytes(record);
@@ -40,6 +46,7 @@ final class BlockWrittenFiles {
             }
             return RecordAttributes.PLAIN;
         }
+        boolean hasData = endOfData > 0;
         if (hasData && isText) {
             file.write(0, text.toByteArray(), 0, text.size());
             file.resize(text.size());

@@ -146,6 +146,14 @@ public final class Disk {
         }
         FileId id = idOf(entry.path());
         keepNewestNumber(entry);
+        if (name.exactVersion() == 0 && directories.versionsOf(directory, name).equals(List.of(entry))) {
+            // Only the letter case differs, if anything does.
+            String respelled = GuestNames.join(directory, Escapes.newName(name.hostName()));
+            if (!respelled.equals(entry.path())) {
+                move(entry.path(), respelled);
+            }
+            return find(id).orElse(entry);
+        }
         DiskEntry target = makeRoom(directory, name, false);
         try {
             // Making room moves the file itself if it is the newest version of its new name.

@@ -18,7 +18,6 @@ public enum RecordFormat {
         return values()[code];
     }
 
-    @SuppressWarnings("EnumOrdinal")
     public int code() {
         return ordinal();
     }

@@ -71,7 +71,8 @@ public final class Escapes {
             return name;
         }
         StringBuilder lower = new StringBuilder();
-        for (char c : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
             lower.append(c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c);
         }
         return lower.toString();

@@ -42,8 +42,8 @@ public record FileSpec(DeviceSpec device, DirectorySpec directory, String name, 
         if (digits.isEmpty() || digits.length() > 5) {
             return text.isEmpty();
         }
-        for (char c : digits.toCharArray()) {
-            if (c < '0' || c > '9') {
+        for (int i = 0; i < digits.length(); i++) {
+            if (digits.charAt(i) < '0' || digits.charAt(i) > '9') {
                 return text.equals("*");
             }
         }

@@ -83,7 +83,7 @@ final class Opening {
 
     private RmsStatus open(DiskEntry entry, int access) {
         DiskFile file = files.open(entry, fab.mode(access));
-        finish(file, access, opened -> opened.display(fab, xabs));
+        finish(file, access, false, opened -> opened.display(fab, xabs));
         return RmsStatus.NORMAL;
     }
 
@@ -92,7 +92,7 @@ final class Opening {
         RecordAttributes kept = isForUser && records.format().isCounted() ? RecordAttributes.PLAIN : records;
         NewFile form = new NewFile(kept, xabs.protection().orElse(files.defaultProtection()), fab.mode(access));
         DiskFile file = files.create(name, form, fab.hasOption(Fab.SUPERSEDE));
-        finish(file, access, created -> {
+        finish(file, access, true, created -> {
             long blocks = xabs.allocation(fab);
             if (isForUser) {
                 file.resize(blocks * Disk.BLOCK);
@@ -107,8 +107,8 @@ final class Opening {
         });
     }
 
-    /** Hands the file to the program, as a channel or through the FAB, or closes it if that fails. */
-    private void finish(DiskFile file, int access, Consumer<DiskAccess> describe) {
+    /** Hands the file to the program, as a channel or through the FAB, or undoes the opening if that fails. */
+    private void finish(DiskFile file, int access, boolean isNew, Consumer<DiskAccess> describe) {
         try {
             DiskAccess opened = new DiskAccess(Disk.of(process.kernel()), file, access);
             describe.accept(opened);
@@ -122,6 +122,9 @@ final class Opening {
                 file.deleteOnClose();
             }
         } catch (StatusException failure) {
+            if (isNew) {
+                file.deleteOnClose();
+            }
             file.close();
             throw failure;
         }

@@ -94,6 +94,17 @@ class RecordServicesTest extends DiskFixture {
     }
 
     @OnEveryEngine
+    void aSparseFileOfBlocksIsNotTakenForRecords(EngineChoice engine) throws IOException {
+        run(engine, guest -> {
+            GuestFile file =
+                    new GuestFile(guest, "sparse").fabByte(FAC, Fab.BLOCKS).connect("CREATE");
+            guest.memory().writeLongword(file.rab + BKT, 1000);
+            file.send(NORMAL, "WRITE", "\2\0ab").close();
+        });
+        assertThat(hostNames()).containsExactly("sparse");
+    }
+
+    @OnEveryEngine
     void textRestoredAsBlocksBecomesHostText(EngineChoice engine) throws IOException {
         run(
                 engine,

@@ -15,9 +15,12 @@ import axp.executive.rtl.decc.files.Stat;
 import axp.executive.rtl.decc.files.TemporaryNames;
 import axp.executive.rtl.decc.format.InMemory;
 import axp.executive.rtl.decc.format.Numbers;
+import axp.executive.rtl.decc.program.DynamicLinking;
 import axp.executive.rtl.decc.program.Exits;
+import axp.executive.rtl.decc.program.Identity;
 import axp.executive.rtl.decc.program.Options;
 import axp.executive.rtl.decc.program.Startup;
+import axp.executive.rtl.decc.program.UserDatabase;
 import axp.executive.rtl.decc.signals.Alarm;
 import axp.executive.rtl.decc.signals.Handlers;
 import axp.executive.rtl.decc.signals.Jumps;
@@ -33,7 +36,10 @@ import axp.executive.rtl.decc.stdlib.CongruentialRandom;
 import axp.executive.rtl.decc.stdlib.Integers;
 import axp.executive.rtl.decc.stdlib.Sorting;
 import axp.executive.rtl.decc.text.CharacterTypes;
+import axp.executive.rtl.decc.text.Iconv;
+import axp.executive.rtl.decc.text.Locales;
 import axp.executive.rtl.decc.text.MemoryBlocks;
+import axp.executive.rtl.decc.text.Multibyte;
 import axp.executive.rtl.decc.text.Searches;
 import axp.executive.rtl.decc.text.Strings;
 import axp.executive.rtl.decc.time.Calendar;
@@ -84,7 +90,13 @@ public final class DeccLibrary {
                     AdditiveRandom.class,
                     Masks.class,
                     Waits.class,
-                    Alarm.class),
+                    Alarm.class,
+                    Identity.class,
+                    UserDatabase.class,
+                    Locales.class,
+                    Multibyte.class,
+                    Iconv.class,
+                    DynamicLinking.class),
             Errors::fail);
 
     private DeccLibrary() {}

@@ -35,11 +35,6 @@ public final class DiskHandle extends Handle {
     }
 
     @Override
-    boolean isReady() {
-        return true;
-    }
-
-    @Override
     int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead) {
         int count = bytes.read(position, into, offset, length);
         position += count;

@@ -152,11 +152,6 @@ public abstract class Handle {
         return target;
     }
 
-    /** Whether a read would return at once. */
-    boolean isReady() {
-        return next < limit;
-    }
-
     /** Reads some bytes, and none only at the end. */
     abstract int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead);
 

@@ -39,11 +39,6 @@ public final class PortHandle extends Handle {
     }
 
     @Override
-    boolean isReady() {
-        return super.isReady() || input.isReadable();
-    }
-
-    @Override
     int fetch(GuestThread thread, byte[] into, int offset, int length, boolean readsAhead) {
         table.turnTo(null);
         Errno.EWOULDBLOCK.failIf((flags & (OpenFlags.NON_BLOCKING | OpenFlags.NO_DELAY)) != 0 && !input.isReadable());

@@ -50,6 +50,10 @@ public final class DeviceItems {
         }
     }
 
+    public static boolean isText(int code) {
+        return NAMES.contains(code & ~SELECTORS) || OTHER_TEXTS.contains(code & ~SELECTORS);
+    }
+
     private static int number(DeviceInfo info, int code) {
         int flag = (code - FIRST_CHARACTERISTIC) / 2;
         if (flag >= 0 && flag < CHARACTERISTIC_BITS.length) {

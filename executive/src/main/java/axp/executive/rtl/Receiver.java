@@ -20,6 +20,8 @@ final class Receiver {
         FLOATING,
         FLOATING_REFERENCE,
         C_STRING,
+        GUEST_STRING,
+        TEXT,
         LIST,
         AS_FOR_A_SERVICE
     }
@@ -31,6 +33,7 @@ final class Receiver {
     private final Object constant;
     private final Argument declared;
     private final boolean isOmissible;
+    private final boolean signalsFailures;
 
     /** @param index of the argument, counted from zero */
     Receiver(Parameter parameter, int index, Form form) {
@@ -40,7 +43,8 @@ final class Receiver {
         format = type == float.class ? form.format().single() : form.format();
         constant = type == Form.class ? form : format;
         declared = kind == Kind.AS_FOR_A_SERVICE ? Argument.of(parameter) : null;
-        isOmissible = kind == Kind.C_STRING && parameter.isAnnotationPresent(Omissible.class);
+        isOmissible = parameter.isAnnotationPresent(Omissible.class);
+        signalsFailures = form.name().startsWith("STR$");
     }
 
     boolean takesArgument() {
@@ -59,6 +63,8 @@ final class Receiver {
             case FLOATING -> boxed(index < count ? format.fromRegister(floating(caller)) : 0);
             case FLOATING_REFERENCE -> boxed(format.read(caller.memory(), integer(caller, count)));
             case C_STRING -> string(caller, integer(caller, count));
+            case GUEST_STRING -> described(caller, integer(caller, count));
+            case TEXT -> described(caller, integer(caller, count)).text();
             case LIST -> VarArgs.ofList(caller, integer(caller, count));
             case AS_FOR_A_SERVICE -> declared.receive(caller, integer(caller, count));
         };
@@ -82,6 +88,10 @@ final class Receiver {
         return address == 0 && isOmissible ? null : CStrings.read(caller.memory(), address);
     }
 
+    private GuestString described(GuestThread caller, long address) {
+        return address == 0 && isOmissible ? GuestString.ABSENT : GuestString.at(caller, address, signalsFailures);
+    }
+
     private static Kind kindOf(Parameter parameter) {
         Class<?> type = parameter.getType();
         if (type == int.class || type == long.class) {
@@ -99,6 +109,9 @@ final class Receiver {
         if (type == VarArgs.class) {
             return parameter.isAnnotationPresent(VaList.class) ? Kind.LIST : Kind.REST;
         }
-        return parameter.isAnnotationPresent(CString.class) ? Kind.C_STRING : Kind.AS_FOR_A_SERVICE;
+        if (type == String.class) {
+            return parameter.isAnnotationPresent(CString.class) ? Kind.C_STRING : Kind.TEXT;
+        }
+        return type == GuestString.class ? Kind.GUEST_STRING : Kind.AS_FOR_A_SERVICE;
     }
 }

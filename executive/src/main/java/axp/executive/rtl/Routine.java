@@ -13,6 +13,7 @@ import java.lang.annotation.Target;
  *       axp.executive.calls.Mechanism}). A pointer is a {@code long}.
  *   <li>{@code double} in the format of the name that was called, and {@code float} in the single precision that goes
  *       with it; by value, or {@link ByReference}.
+ *   <li>{@link GuestString} for a string descriptor of any class, or {@code String} for its text.
  *   <li>{@link CString}, and {@link VarArgs} for the remaining arguments or a {@link VaList}.
  *   <li>{@link axp.executive.process.GuestThread}, {@link axp.executive.memory.GuestMemory}, {@link FloatFormat} and
  *       {@link Form} may stand anywhere, and take no argument.

@@ -12,7 +12,12 @@ public final class Messages {
     private static final String SEVERITY_LETTERS = "WSEIF???";
 
     private static final List<ConditionValue> KNOWN = Stream.<ConditionValue[]>of(
-                    Status.values(), RmsStatus.values(), LibStatus.values())
+                    Status.values(),
+                    RmsStatus.values(),
+                    LibStatus.values(),
+                    StrStatus.values(),
+                    OtsStatus.values(),
+                    MthStatus.values())
             .flatMap(Arrays::stream)
             .toList();
 

@@ -45,7 +45,7 @@ final class InformationServices {
             @Address long astadr,
             @Address long astprm) {
         return answer(new Completion(caller, efn, astadr, astprm), iosb, () -> {
-            GuestProcess target = pidadr.get() < 0 ? nextProcess(caller, pidadr) : Targets.find(caller, pidadr, prcnam);
+            GuestProcess target = Targets.findOrNext(caller, pidadr, prcnam);
             fill(itmlst, ProcessItems.TABLE, target);
         });
     }
@@ -159,7 +159,7 @@ final class InformationServices {
         }
     }
 
-    private static GuestProcess nextProcess(GuestThread caller, Longword context) {
+    static GuestProcess nextProcess(GuestThread caller, Longword context) {
         int last = lastFound(context);
         Credentials user = caller.process().credentials();
         GuestProcess next = caller.kernel().processes().stream()

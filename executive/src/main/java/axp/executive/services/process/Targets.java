@@ -8,7 +8,7 @@ import axp.executive.status.Status;
 import java.util.Optional;
 
 /** The process that a service's {@code pidadr} and {@code prcnam} arguments mean. */
-final class Targets {
+public final class Targets {
     private Targets() {}
 
     /** By id, or else by name in the caller's group, or else the caller's own. An id of zero is filled in. */
@@ -27,5 +27,10 @@ final class Targets {
             pidadr.set(target.pid());
         }
         return target;
+    }
+
+    /** As $GETJPI chooses a process: a negative identifier asks for each in turn. */
+    public static GuestProcess findOrNext(GuestThread caller, Longword pidadr, String prcnam) {
+        return pidadr.get() < 0 ? InformationServices.nextProcess(caller, pidadr) : find(caller, pidadr, prcnam);
     }
 }

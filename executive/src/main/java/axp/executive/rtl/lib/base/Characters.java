@@ -1,0 +1,57 @@
+package axp.executive.rtl.lib.base;
+
+import axp.executive.memory.GuestMemory;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntPredicate;
+
+/** Text in the DEC Multinational Character Set. */
+public final class Characters {
+    private static final int CASE_BIT = 0x20;
+
+    private Characters() {}
+
+    public static char upcase(char c) {
+        boolean isLower = (c >= 'a' && c <= 'z') || (c >= 0xE0 && c <= 0xFD && c != 0xF0);
+        return isLower ? (char) (c - CASE_BIT) : c;
+    }
+
+    public static String upcase(String text) {
+        char[] letters = text.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = upcase(letters[i]);
+        }
+        return new String(letters);
+    }
+
+    public static boolean isBlank(int c) {
+        return c == ' ' || c == '\t';
+    }
+
+    /** Without the blanks and tabs at its end. */
+    public static String trim(String text) {
+        int end = text.length();
+        while (end > 0 && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(0, end);
+    }
+
+    /** The position, counted from 1, of the first character that passes a test; zero if none does. */
+    public static int firstPosition(String text, IntPredicate test) {
+        for (int i = 0; i < text.length(); i++) {
+            if (test.test(text.charAt(i))) {
+                return i + 1;
+            }
+        }
+        return 0;
+    }
+
+    public static String read(GuestMemory memory, long address, int length) {
+        return length == 0 ? "" : new String(memory.readBytes(address, length), StandardCharsets.ISO_8859_1);
+    }
+
+    /** A string whose first byte is its length. */
+    public static String readCounted(GuestMemory memory, long address) {
+        return read(memory, address + 1, memory.readByte(address));
+    }
+}

@@ -1,0 +1,98 @@
+package axp.executive.rtl.lib.base;
+
+import axp.executive.io.Ports;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.process.Scope;
+import axp.executive.rms.disk.RmsFailure;
+import axp.executive.rtl.GuestString;
+import axp.executive.status.RmsStatus;
+import axp.executive.status.Status;
+import axp.executive.streams.Port;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+
+/** SYS$INPUT, SYS$COMMAND and SYS$OUTPUT as lines. Each is opened when first used, and stays open until the image ends. */
+public final class StandardFiles implements Scope.Rundown {
+    public static final String INPUT = "SYS$INPUT";
+    public static final String COMMAND = "SYS$COMMAND";
+    public static final String OUTPUT = "SYS$OUTPUT";
+
+    private final GuestProcess process;
+    private final Map<String, Port> ports = new HashMap<>();
+
+    private StandardFiles(Image image) {
+        process = image.process();
+    }
+
+    public static StandardFiles of(GuestThread caller) {
+        return caller.image().scope().get(StandardFiles.class, StandardFiles::new);
+    }
+
+    public void writeLine(String line) {
+        write(port(OUTPUT), line.concat("\n"));
+    }
+
+    /** Only a terminal is prompted. Fails with RMS's EOF. */
+    public String readLine(GuestThread caller, String file, String prompt) {
+        Port port = port(file);
+        if (prompt != null && port.isTerminal()) {
+            write(process.ports().output(), prompt);
+        }
+        StringBuilder line = new StringBuilder();
+        // A byte at a time, since others read the port too.
+        for (int next = readByte(caller, port); next != '\n'; next = readByte(caller, port)) {
+            if (next == Port.END) {
+                RmsStatus.EOF.failIf(line.isEmpty());
+                break;
+            } else if (line.length() <= GuestString.LONGEST_NARROW) {
+                line.append((char) next);
+            }
+        }
+        boolean hasReturn = !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+        return line.substring(0, line.length() - (hasReturn ? 1 : 0));
+    }
+
+    /** Gives a line to an action routine, if there is one, and else writes it. Returns a condition value. */
+    public static int show(GuestThread caller, String line, long action, long argument) {
+        if (action == 0) {
+            of(caller).writeLine(line);
+            return Status.NORMAL.value();
+        }
+        try (Scratch scratch = new Scratch(caller)) {
+            return (int) caller.call(action, scratch.descriptor(line), argument).integer();
+        }
+    }
+
+    @Override
+    public void rundown() {
+        ports.values().forEach(Port::close);
+    }
+
+    private Port port(String name) {
+        return ports.computeIfAbsent(name, unused -> Ports.open(process, name, name.equals(OUTPUT)));
+    }
+
+    private static int readByte(GuestThread caller, Port port) {
+        if (!port.isReadable()) {
+            caller.await("LEF", port::isReadable);
+        }
+        byte[] one = new byte[1];
+        try {
+            return port.read(one, 0, 1) == Port.END ? Port.END : Byte.toUnsignedInt(one[0]);
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.RER);
+        }
+    }
+
+    private static void write(Port port, String text) {
+        try {
+            port.write(text.getBytes(StandardCharsets.ISO_8859_1), 0, text.length());
+        } catch (IOException e) {
+            throw RmsFailure.of(e, RmsStatus.WER);
+        }
+    }
+}

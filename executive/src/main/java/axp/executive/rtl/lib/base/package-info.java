@@ -1,0 +1,2 @@
+/** What the families of LIBRTL share. */
+package axp.executive.rtl.lib.base;

@@ -1,0 +1,2 @@
+/** Finding, deleting and renaming files, and making directories. */
+package axp.executive.rtl.lib.files;

@@ -1,0 +1,52 @@
+package axp.executive.rtl.lib.memory;
+
+import axp.executive.process.GuestThread;
+import axp.executive.process.Image;
+import axp.executive.rtl.GuestHeap;
+import axp.executive.status.LibStatus;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/** An image's zones. The default one has the identifier zero. */
+final class Zones {
+    private static final int MOST = 1 << 16;
+
+    final Zone pages;
+    final NavigableMap<Long, Zone> byId = new TreeMap<>();
+
+    private long lastId;
+
+    private Zones(Image image) {
+        GuestHeap heap = GuestHeap.of(image);
+        pages = new Zone(heap, "", 0, Zone.PAGELET, 0);
+        byId.put(0L, new Zone(heap, "DEFAULT_ZONE", 0, GuestHeap.ALIGNMENT, 0));
+    }
+
+    static Zones of(GuestThread caller) {
+        return caller.image().scope().get(Zones.class, Zones::new);
+    }
+
+    long add(Zone zone) {
+        LibStatus.INSVIRMEM.failIf(byId.size() == MOST);
+        byId.put(++lastId, zone);
+        return lastId;
+    }
+
+    Zone get(long id) {
+        Zone zone = byId.get(id);
+        LibStatus.BADZONE.failIf(zone == null);
+        return zone;
+    }
+
+    /** Codes 1 to 3 are the gets, frees and bytes of all zones, and 5 to 7 those of pages. */
+    long statistic(long code) {
+        LibStatus.INVARG.failIf(code < 1 || code > 7 || code == 4);
+        Collection<Zone> zones = code < 4 ? byId.values() : List.of(pages);
+        long unit = code < 4 ? 1 : Zone.PAGELET;
+        return zones.stream()
+                .mapToLong(zone -> code % 4 == 1 ? zone.gets() : code % 4 == 2 ? zone.frees() : zone.bytes() / unit)
+                .sum();
+    }
+}

@@ -1,0 +1,193 @@
+package axp.executive.rtl.lib.process;
+
+import axp.cpu.memory.AccessMode;
+import axp.executive.calls.ItemList;
+import axp.executive.calls.Omissible;
+import axp.executive.calls.Reference.Longword;
+import axp.executive.calls.Reference.Word;
+import axp.executive.memory.GuestMemory;
+import axp.executive.names.CommandSymbols;
+import axp.executive.names.Equivalence;
+import axp.executive.names.LogicalName;
+import axp.executive.names.LogicalNames;
+import axp.executive.names.SymbolValue;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.GuestString;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.LibStatus;
+import axp.executive.status.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Command symbols and logical names. */
+public final class SymbolsAndNames {
+    private static final int LOCAL = 1;
+    private static final int GLOBAL = 2;
+    private static final int LONGEST_SYMBOL = 255;
+    private static final int ITEM_STRING = 2;
+    private static final int ITEM_ATTRIBUTES = 3;
+    private static final int TRANSLATION_ATTRIBUTES = Equivalence.CONCEALED | Equivalence.TERMINAL;
+    private static final int CASE_BLIND = 1 << 25;
+
+    private SymbolsAndNames() {}
+
+    @Routine(value = "LIB$GET_SYMBOL", required = 2)
+    static ConditionValue getSymbol(
+            GuestThread caller, String symbol, GuestString result, @Omissible Word length, @Omissible Longword table) {
+        CommandSymbols symbols = CommandSymbols.of(caller.process());
+        String name = symbolName(symbol);
+        SymbolValue value = symbols.find(name).orElseThrow(LibStatus.NOSUCHSYM::failure);
+        table.set(symbols.findLocal(name).isPresent() ? LOCAL : GLOBAL);
+        return result.set(value.text(), length);
+    }
+
+    @Routine(value = "LIB$SET_SYMBOL", required = 2)
+    static Status setSymbol(GuestThread caller, String symbol, String value, @Omissible Longword table) {
+        LibStatus.INVARG.failIf(value.length() > CommandSymbols.LONGEST_VALUE);
+        CommandSymbols.of(caller.process()).set(symbolName(symbol), SymbolValue.of(value), isGlobal(table));
+        return Status.NORMAL;
+    }
+
+    @Routine(value = "LIB$DELETE_SYMBOL", required = 1)
+    static Status deleteSymbol(GuestThread caller, String symbol, @Omissible Longword table) {
+        LibStatus.NOSUCHSYM.failIf(!CommandSymbols.of(caller.process()).delete(symbolName(symbol), isGlobal(table)));
+        return Status.NORMAL;
+    }
+
+    /** The name is the command interpreter's, in supervisor mode, and so outlasts the image. */
+    @Routine(value = "LIB$SET_LOGICAL", required = 1)
+    static Status setLogical(
+            GuestThread caller,
+            String name,
+            @Omissible String value,
+            @Omissible String table,
+            @Omissible Longword attributes,
+            @Omissible ItemList items) {
+        LibStatus.INVARG.failIf(value == null && items == null);
+        int given = attributes.get();
+        List<Equivalence> values =
+                items == null ? List.of(new Equivalence(value, given & TRANSLATION_ATTRIBUTES)) : equivalences(items);
+        int own = given & (LogicalName.NO_ALIAS | LogicalName.CONFINE);
+        return LogicalNames.of(caller.process())
+                .define(orProcess(table), new LogicalName(name, AccessMode.SUPERVISOR, own, values));
+    }
+
+    @Routine(value = "LIB$DELETE_LOGICAL", required = 1)
+    static Status deleteLogical(GuestThread caller, String name, @Omissible String table) {
+        LogicalNames.of(caller.process()).deassign(orProcess(table), name, AccessMode.SUPERVISOR);
+        return Status.NORMAL;
+    }
+
+    @Routine(value = "LIB$GET_LOGICAL", required = 1)
+    static ConditionValue getLogical(
+            GuestThread caller,
+            String name,
+            @Omissible GuestString result,
+            @Omissible Word length,
+            @Omissible String table,
+            @Omissible Longword lastIndex,
+            @Omissible Longword index,
+            long mode,
+            @Omissible Longword flags) {
+        AccessMode outermost =
+                mode == 0 ? AccessMode.USER : AccessMode.of(caller.memory().readByte(mode));
+        List<Equivalence> values = LogicalNames.of(caller.process())
+                .find(table == null ? LogicalNames.FILE_DEV : table, name, outermost, (flags.get() & CASE_BLIND) != 0)
+                .orElseThrow(Status.NOLOGNAM::failure)
+                .name()
+                .equivalences();
+        lastIndex.set(values.size() - 1);
+        boolean exists = index.get() >= 0 && index.get() < values.size();
+        return result.set(exists ? values.get(index.get()).text() : "", length);
+    }
+
+    /** Tables are numbered system, group and process, and the mask has a bit to leave out each. */
+    @Routine(value = "LIB$SYS_TRNLOG", required = 3)
+    static ConditionValue translate(
+            GuestThread caller,
+            String name,
+            @Omissible Word length,
+            GuestString result,
+            long table,
+            long mode,
+            long mask) {
+        GuestMemory memory = caller.memory();
+        List<String> tables = List.of(LogicalNames.SYSTEM, LogicalNames.GROUP, LogicalNames.JOB, LogicalNames.PROCESS);
+        int skipped = mask == 0 ? 0 : memory.readByte(mask);
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            int number = Math.min(i, 2);
+            Optional<LogicalNames.Found> found =
+                    LogicalNames.of(caller.process()).find(tables.get(i), name, AccessMode.USER, false);
+            if (found.isPresent() && (skipped >> number & 1) == 0) {
+                if (table != 0) {
+                    memory.writeByte(table, number);
+                }
+                if (mode != 0) {
+                    memory.writeByte(mode, found.get().name().mode().ordinal());
+                }
+                return result.set(found.get().name().value(), length);
+            }
+        }
+        result.set(name, length);
+        return Status.NOTRAN;
+    }
+
+    @Routine(value = "LIB$CURRENCY", required = 1)
+    static ConditionValue currency(GuestThread caller, GuestString result, @Omissible Word length) {
+        return result.set(setting(caller, "SYS$CURRENCY", "$"), length);
+    }
+
+    @Routine(value = "LIB$DIGIT_SEP", required = 1)
+    static ConditionValue digitSeparator(GuestThread caller, GuestString result, @Omissible Word length) {
+        return result.set(setting(caller, "SYS$DIGIT_SEP", ","), length);
+    }
+
+    @Routine(value = "LIB$RADIX_POINT", required = 1)
+    static ConditionValue radixPoint(GuestThread caller, GuestString result, @Omissible Word length) {
+        return result.set(setting(caller, "SYS$RADIX_POINT", "."), length);
+    }
+
+    @Routine("LIB$GET_USERS_LANGUAGE")
+    static ConditionValue language(GuestThread caller, GuestString result) {
+        Optional<String> language = LogicalNames.of(caller.process()).translate("SYS$LANGUAGE");
+        ConditionValue status = result.set(language.orElse("ENGLISH"));
+        return language.isPresent() ? status : LibStatus.ENGLUSED;
+    }
+
+    private static String setting(GuestThread caller, String name, String otherwise) {
+        return LogicalNames.of(caller.process()).translate(name).orElse(otherwise);
+    }
+
+    private static List<Equivalence> equivalences(ItemList items) {
+        List<Equivalence> values = new ArrayList<>();
+        int attributes = 0;
+        for (ItemList.Item item : items) {
+            if (item.code() == ITEM_ATTRIBUTES) {
+                attributes = (int) item.number() & TRANSLATION_ATTRIBUTES;
+            } else if (item.code() == ITEM_STRING) {
+                values.add(new Equivalence(item.text(), attributes));
+            }
+        }
+        return values;
+    }
+
+    private static String orProcess(String table) {
+        return table == null ? LogicalNames.PROCESS : table;
+    }
+
+    private static boolean isGlobal(Longword table) {
+        LibStatus.INVARG.failIf(table.isPresent() && table.get() != LOCAL && table.get() != GLOBAL);
+        return table.get() == GLOBAL;
+    }
+
+    private static String symbolName(String given) {
+        String name = Characters.upcase(Characters.trim(given));
+        LibStatus.INVSYMNAM.failIf(name.isEmpty()
+                || name.length() > LONGEST_SYMBOL
+                || !(Character.isLetter(name.charAt(0)) || name.charAt(0) == '$' || name.charAt(0) == '_'));
+        return name;
+    }
+}

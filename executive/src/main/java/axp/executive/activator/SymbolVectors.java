@@ -18,8 +18,8 @@ import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /**
- * Which name is at which offset in the symbol vectors of OpenVMS's own shareable images. A line of a table in the jar is
- * an offset in hexadecimal, and then the names of consecutive entries. A lower-case twin has its upper-case name.
+ * Which name is at which offset in the symbol vectors of OpenVMS's own shareable images. A line of a table in the jar
+ * is an offset in hexadecimal, and then the names of consecutive entries. A lower-case twin has its upper-case name.
  */
 public final class SymbolVectors {
     private static final List<String> TABLES = List.of(

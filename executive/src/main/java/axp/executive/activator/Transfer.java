@@ -16,8 +16,8 @@ final class Transfer {
     private Transfer() {}
 
     /**
-     * Calls the first of some procedures, and returns its status. LIB$INITIALIZE, when it is the first, finds the next in
-     * the transfer vector and calls that.
+     * Calls the first of some procedures, and returns its status. LIB$INITIALIZE, when it is the first, finds the next
+     * in the transfer vector and calls that.
      */
     static int call(GuestThread thread, ActivatedImage image, List<Long> procedures) {
         long vector = thread.cpu().registers[Register.SP] - FRAME_BYTES;

@@ -13,12 +13,15 @@ import axp.executive.process.Personality;
 import axp.executive.process.Signal;
 import axp.executive.rtl.ActivatedImage;
 import axp.executive.rtl.ActivatedImages;
+import axp.executive.status.Message;
+import axp.executive.status.Messages;
 import axp.executive.status.Status;
 import axp.images.Symbol;
 import axp.images.SymbolTable;
 import axp.images.vms.DebugSymbols;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** How an OpenVMS image differs from a Linux program. */
 final class VmsPersonality implements Personality {
@@ -61,6 +64,14 @@ final class VmsPersonality implements Personality {
     @Override
     public int exitCode(Signal signal) {
         return ExitStatus.of(signal.condition()).code();
+    }
+
+    @Override
+    public Optional<Message> message(int condition) {
+        return ActivatedImages.of(image).all().stream()
+                .flatMap(activated -> activated.file().message(condition).stream())
+                .findFirst()
+                .map(own -> new Message(own.facility(), Messages.severityLetter(condition), own.ident(), own.text()));
     }
 
     @Override

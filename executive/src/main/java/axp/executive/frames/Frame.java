@@ -17,8 +17,9 @@ import axp.executive.process.GuestThread;
 import java.util.Arrays;
 
 /**
- * One invocation of a procedure, with the registers as it would find them if control came back to it. Where the executive
- * has called the guest there is a frame without a descriptor, so that a procedure so called can be unwound like any other.
+ * One invocation of a procedure, with the registers as it would find them if control came back to it. Where the
+ * executive has called the guest there is a frame without a descriptor, so that a procedure so called can be unwound
+ * like any other.
  */
 final class Frame {
     /** Register frames need take no stack, but a longer run of them than there are registers is a loop. */

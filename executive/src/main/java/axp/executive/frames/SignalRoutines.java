@@ -82,7 +82,10 @@ final class SignalRoutines {
         return 0;
     }
 
-    /** What BLISS's ENABLE compiles to. The handler data is where the frame keeps the real handler and its enable vector. */
+    /**
+     * What BLISS's ENABLE compiles to. The handler data is where the frame keeps the real handler and its enable
+     * vector.
+     */
     @Routine("OTS$BLISS_STATIC_HANDLER")
     static long blissHandler(GuestThread caller, GuestMemory memory, long signal, long mechanism) {
         long enabled = memory.readQuadword(mechanism + HandlerArguments.ESTABLISHER_FRAME)

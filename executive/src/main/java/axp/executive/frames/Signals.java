@@ -31,15 +31,17 @@ public final class Signals {
         cpu.pc = inRoutine;
     }
 
-    /** Signals it as severe, and lets no handler continue. Write {@code throw Signals.stop(...)}; it does not return. */
+    /**
+     * Signals it as severe, and lets no handler continue. Write {@code throw Signals.stop(...)}; it does not return.
+     */
     public static Error stop(GuestThread thread, int condition, long... arguments) {
         signal(thread, severe(condition), arguments);
         throw CatchAll.refuseToContinue(thread);
     }
 
     /**
-     * For a handler that is written in Java: when it returns, its establisher returns to its own caller, with the R0 that
-     * the mechanism array then has.
+     * For a handler that is written in Java: when it returns, its establisher returns to its own caller, with the R0
+     * that the mechanism array then has.
      */
     public static Status unwindEstablisher(GuestThread thread) {
         return UnwindServices.request(thread, OptionalInt.empty(), 0);

@@ -7,7 +7,7 @@ import axp.executive.process.GuestThread;
 import axp.executive.process.Signal;
 import axp.executive.rtl.ActivatedImage;
 import axp.executive.rtl.ActivatedImages;
-import axp.executive.status.ConditionValue;
+import axp.executive.status.Messages;
 import axp.images.vms.DebugSymbols;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -38,7 +38,7 @@ final class Traceback {
 
     private String list(Signal signal) {
         text.append("%TRACE-")
-                .append("WSEIFFFF".charAt(signal.condition() & ConditionValue.SEVERITY))
+                .append(Messages.severityLetter(signal.condition()))
                 .append("-TRACEBACK, symbolic stack dump follows");
         line("image", "module", "routine", "line", "rel PC", "abs PC");
         long pc = thread.cpu().pc;
@@ -58,7 +58,9 @@ final class Traceback {
         return text.append(frame == null ? "" : "\n  and more").toString();
     }
 
-    /** Whether the PC is seen not to be in the frame's procedure: it is in one without a frame, or after a wild call. */
+    /**
+     * Whether the PC is seen not to be in the frame's procedure: it is in one without a frame, or after a wild call.
+     */
     private boolean isOutside(Frame frame, long pc) {
         Optional<ActivatedImage> image = ActivatedImages.of(thread.image()).containing(pc);
         return image.isEmpty()

@@ -2,6 +2,7 @@ package axp.executive.process;
 
 import axp.executive.memory.AddressSpace;
 import axp.executive.status.ConditionValue;
+import axp.executive.status.Message;
 import axp.executive.status.Messages;
 import axp.executive.status.Status;
 import java.util.ArrayDeque;
@@ -66,6 +67,12 @@ public final class Image {
 
     public Personality personality() {
         return personality;
+    }
+
+    /** The program's own message for a condition, or else the system's. */
+    public Message message(int condition) {
+        Optional<Message> own = personality == null ? Optional.empty() : personality.message(condition);
+        return own.orElseGet(() -> Messages.of(condition));
     }
 
     /** Says how the image's traps are dealt with. The loader does this before the image runs. */
@@ -180,7 +187,7 @@ public final class Image {
             status = ExitStatus.of(lost.get().value());
         }
         if (status.needsMessage()) {
-            process.ports().report(Messages.format(status.condition()));
+            process.ports().report(message(status.condition()).line(Message.ALL_PARTS, '%'));
         }
         ended = true;
         process.imageEnded(status);

@@ -2,7 +2,9 @@ package axp.executive.process;
 
 import axp.cpu.core.Trap;
 import axp.executive.memory.GuestMemory;
+import axp.executive.status.Message;
 import axp.images.SymbolTable;
+import java.util.Optional;
 
 /** What differs between the two kinds of guest, Linux programs and OpenVMS images. */
 public interface Personality {
@@ -23,6 +25,11 @@ public interface Personality {
 
     /** The host exit code of a program that an exception ends. */
     int exitCode(Signal signal);
+
+    /** A message that is linked into the program. */
+    default Optional<Message> message(int condition) {
+        return Optional.empty();
+    }
 
     /** For messages and the console. It may be slow to make. */
     SymbolTable symbols();

@@ -10,8 +10,8 @@ import axp.executive.status.Status;
 import java.util.Arrays;
 
 /**
- * An image's heap in P0, which all its libraries share. What is known of each block is kept on the host, so a guest that
- * overruns a block or frees what it should not harms only its own data. Blocks are aligned to 16 bytes.
+ * An image's heap in P0, which all its libraries share. What is known of each block is kept on the host, so a guest
+ * that overruns a block or frees what it should not harms only its own data. Blocks are aligned to 16 bytes.
  */
 public final class GuestHeap {
     public static final int ALIGNMENT = 16;

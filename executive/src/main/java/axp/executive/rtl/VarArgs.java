@@ -4,7 +4,9 @@ import axp.cpu.isa.Register;
 import axp.executive.calls.ServiceEntry;
 import axp.executive.process.GuestThread;
 
-/** A cursor over arguments whose number or types only the routine knows. Each is a quadword, as it would be in memory. */
+/**
+ * A cursor over arguments whose number or types only the routine knows. Each is a quadword, as it would be in memory.
+ */
 public final class VarArgs {
     public static final int IN_REGISTERS = 6;
 

@@ -32,7 +32,7 @@ public final class Messages {
 
     /** The message of a value, or one that gives its number if it has none. */
     public static Message of(int value) {
-        char severity = SEVERITY_LETTERS.charAt(value & ConditionValue.SEVERITY);
+        char severity = severityLetter(value);
         return find(value)
                 .map(known -> new Message(known.facility(), severity, known.name(), known.text()))
                 .orElseGet(() -> new Message("NONAME", severity, "NOMSG", "Message number !XL")
@@ -42,6 +42,10 @@ public final class Messages {
     /** The whole line. Directives for which there is no argument stay as they are, as on OpenVMS. */
     public static String format(int value, long... arguments) {
         return of(value).filledWith(FaoParameters.of(arguments)).line(Message.ALL_PARTS, '%');
+    }
+
+    public static char severityLetter(int value) {
+        return SEVERITY_LETTERS.charAt(value & ConditionValue.SEVERITY);
     }
 
     public static int facilityNumber(int value) {

@@ -65,7 +65,7 @@ public final class MessageVector {
             if (condition == 0 && !lines.isEmpty()) {
                 continue;
             }
-            Message message = Messages.of(condition);
+            Message message = caller.image().message(condition);
             message = message.filledWith(GuestParameters.of(caller, takeArguments(condition, message), width));
             if (lines.isEmpty() && facility != null) {
                 message = message.withFacility(facility);

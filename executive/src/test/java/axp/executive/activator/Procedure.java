@@ -16,8 +16,8 @@ import axp.executive.activator.ImageWriter.Item;
 import axp.executive.status.ConditionValue;
 
 /**
- * The code of a procedure for an {@link ImageWriter}, between a standard prologue and epilogue. An operand is a number, an
- * {@link Item} for its address, {@link At} for the quadword there, or {@link In}.
+ * The code of a procedure for an {@link ImageWriter}, between a standard prologue and epilogue. An operand is a number,
+ * an {@link Item} for its address, {@link At} for the quadword there, or {@link In}.
  */
 public final class Procedure {
     /** A register that stack frames save, for tests to see restored. */

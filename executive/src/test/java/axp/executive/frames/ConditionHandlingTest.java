@@ -222,8 +222,8 @@ class ConditionHandlingTest {
         assertThat(status.code()).isEqualTo(4);
         assertThat(rig.output())
                 .containsPattern("%SYSTEM-W-ENDOFFILE, .*\n-RMS-E-FNF, .*\n%TRACE-W-TRACEBACK")
-                .containsPattern(
-                        "%SYSTEM-F-NOSIGNAL, .*\n%TRACE-F-.*\n.*\n +PROGRAM +PROGRAM +INNER +100 .*\n.* MAIN +200 .*\n$");
+                .containsPattern("%SYSTEM-F-NOSIGNAL, .*\n%TRACE-F-.*\n.*\n")
+                .containsPattern(" +PROGRAM +PROGRAM +INNER +100 .*\n.* MAIN +200 .*\n$");
     }
 
     @OnEveryEngine

@@ -68,14 +68,22 @@ final class Fields {
         return bytes.getLong(index(offset, Long.BYTES));
     }
 
-    /** A string that follows its length byte. Names are shown to people, so control characters become dots. */
-    String counted(long offset) throws ImageFormatException {
+    /** A string that follows its length byte. */
+    String countedText(long offset) throws ImageFormatException {
         char[] text = new char[unsignedByte(offset)];
         for (int i = 0; i < text.length; i++) {
-            char next = (char) unsignedByte(offset + 1 + i);
-            text[i] = Character.isISOControl(next) ? '.' : next;
+            text[i] = (char) unsignedByte(offset + 1 + i);
         }
         return new String(text);
+    }
+
+    /** A name that follows its length byte. Names are shown to people, so control characters become dots. */
+    String counted(long offset) throws ImageFormatException {
+        char[] letters = countedText(offset).toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = Character.isISOControl(letters[i]) ? '.' : letters[i];
+        }
+        return new String(letters);
     }
 
     private int index(long offset, int width) throws ImageFormatException {

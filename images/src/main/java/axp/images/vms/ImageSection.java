@@ -11,6 +11,7 @@ public record ImageSection(long address, long size, int flags, long fileOffset) 
     public static final int DEMAND_ZERO = 0x4;
     public static final int WRITABLE = 0x8;
     public static final int FIXUPS = 0x40;
+    public static final int VECTOR = 0x100;
     public static final int CODE = 0x800;
 
     public boolean is(int flag) {

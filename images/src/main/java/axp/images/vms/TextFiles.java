@@ -47,6 +47,9 @@ final class TextFiles {
                 at += Short.BYTES + length + (length & 1);
             }
         }
-        return text.indexOf("\0") < 0 ? Optional.of(text.toString()) : Optional.empty();
+        // UTF-16 can pass for records, but half of its bytes are zero.
+        return text.chars().filter(c -> c == 0).count() < text.length() / 4
+                ? Optional.of(text.toString())
+                : Optional.empty();
     }
 }

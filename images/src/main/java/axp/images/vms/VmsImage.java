@@ -160,6 +160,23 @@ public final class VmsImage {
         }
     }
 
+    /** A damaged message section counts as none. */
+    public Optional<LinkedMessage> message(int condition) {
+        try {
+            for (ImageSection section : sections()) {
+                Optional<LinkedMessage> found = section.is(ImageSection.VECTOR)
+                        ? MessageSections.find(sections.contentsFrom(section.address(), "a message section"), condition)
+                        : Optional.empty();
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+            return Optional.empty();
+        } catch (ImageFormatException damaged) {
+            return Optional.empty();
+        }
+    }
+
     private Fields symbolTables() throws ImageFormatException {
         long offset = header.longword(SYMBOL_TABLES);
         return offset == 0 ? null : header.from(offset, "the list of symbol tables");

@@ -25,6 +25,8 @@ class LinkerMapTest {
     @Test
     void readsAMapHoweverItWasCopied() throws ImageFormatException {
         ByteBuffer records = ByteBuffer.allocate(2048).order(ByteOrder.LITTLE_ENDIAN);
+        // The linker copies a module's version as it is, with any zero byte.
+        records.putShort((short) 4).put("V1.\0".getBytes(StandardCharsets.US_ASCII));
         BY_NAME.lines()
                 .forEach(line -> records.putShort((short) line.length())
                         .put(line.getBytes(StandardCharsets.US_ASCII))

@@ -3,7 +3,9 @@ package axp.executive.rtl.ots;
 import axp.executive.memory.GuestMemory;
 import axp.executive.rtl.Routine;
 
-/** Fields of up to 64 bits at any signed offset in bits from an address. Only the bytes that hold a field are touched. */
+/**
+ * Fields of up to 64 bits at any signed offset in bits from an address. Only the bytes that hold a field are touched.
+ */
 final class BitFields {
     private BitFields() {}
 

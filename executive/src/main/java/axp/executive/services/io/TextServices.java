@@ -59,7 +59,7 @@ final class TextServices {
             name = "GETMSG",
             number = 343,
             summary = "Gives the message of a condition value",
-            caveat = "Message files, and the messages linked into an image, are not read")
+            caveat = "Message files are not read, only the messages linked into an image")
     static Status getMessage(
             GuestThread caller,
             int msgid,
@@ -67,10 +67,12 @@ final class TextServices {
             Descriptor bufadr,
             int flags,
             @Out @Omissible Longword outadr) {
-        Message message = Messages.of(msgid);
+        Message message = caller.image().message(msgid);
         outadr.set((long) Fao.parameterCount(message.text()) << Byte.SIZE);
         Status status = returnText(message.line(flags, '%'), msglen, bufadr);
-        return Messages.find(msgid).isPresent() ? status : Status.MSGNOTFND;
+        boolean found = Messages.find(msgid).isPresent()
+                || caller.image().personality().message(msgid).isPresent();
+        return found ? status : Status.MSGNOTFND;
     }
 
     @Service(

@@ -1,0 +1,72 @@
+package axp.images.vms;
+
+import axp.images.ImageFormatException;
+import java.util.Optional;
+
+/**
+ * Looks for a message in a message section. That is a vector of offsets to tables, each of which has an index of
+ * conditions in ascending order, their texts, and the names of their facilities.
+ */
+final class MessageSections {
+    private static final int MESSAGE_VECTOR = 2;
+    private static final int FIRST_TABLE = 16;
+    /** The other kind of table only names a message file. */
+    private static final int DIRECT = 0;
+
+    private static final int INDEX = 8;
+    private static final int FACILITIES = 12;
+    private static final int IDENTITY = 0x0FFF_FFF8;
+    private static final int ENTRY_SIZE = 8;
+    private static final int DEEPEST_INDEX = 8;
+
+    private MessageSections() {}
+
+    static Optional<LinkedMessage> find(Fields section, int condition) throws ImageFormatException {
+        if (section.longword(0) != MESSAGE_VECTOR) {
+            return Optional.empty();
+        }
+        for (long at = FIRST_TABLE; section.longword(at) != 0; at += Integer.BYTES) {
+            Fields table = section.from(at + section.longword(at), "a message table");
+            long record = table.unsignedByte(0) == DIRECT ? recordOf(table, condition & IDENTITY) : 0;
+            if (record != 0) {
+                String ident = table.counted(record + 9);
+                String text = table.countedText(record + 10 + ident.length());
+                return Optional.of(new LinkedMessage(facilityOf(table, condition & IDENTITY), ident, text));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Zero if there is none. An entry with an odd offset leads to another index, and has the last condition in that.
+     */
+    private static long recordOf(Fields table, int identity) throws ImageFormatException {
+        long index = table.longword(INDEX);
+        for (int depth = 0; depth < DEEPEST_INDEX; depth++) {
+            long end = index + table.word(index);
+            long entry = index + ENTRY_SIZE;
+            while (entry < end && (table.longword(entry) & IDENTITY) < identity) {
+                entry += ENTRY_SIZE;
+            }
+            long offset = entry < end ? table.longword(entry + Integer.BYTES) : 0;
+            if (offset % 2 == 0) {
+                return offset != 0 && (table.longword(entry) & IDENTITY) == identity ? offset : 0;
+            }
+            index = offset - 1;
+        }
+        return 0;
+    }
+
+    private static String facilityOf(Fields table, int identity) throws ImageFormatException {
+        long start = table.longword(FACILITIES);
+        long at = start + Short.BYTES;
+        while (at < start + Short.BYTES + table.word(start)) {
+            String name = table.counted(at + Short.BYTES);
+            if (table.word(at) == identity >>> Short.SIZE) {
+                return name;
+            }
+            at += Short.BYTES + 1 + name.length();
+        }
+        return "NONAME";
+    }
+}

@@ -12,7 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** An invocation context block: a frame's procedure, PC and registers, as the guest keeps them. */
-record ContextBlock(long descriptor, long pc, long[] registers) {
+final class ContextBlock {
     private static final int FLAGS = 4;
     private static final int VERSION = 7;
     private static final int DESCRIPTOR = 8;
@@ -24,11 +24,15 @@ record ContextBlock(long descriptor, long pc, long[] registers) {
     private static final int BYTES = 528;
     private static final int BOTTOM_OF_STACK = 1 << 2;
 
-    static ContextBlock read(GuestMemory memory, long address) {
+    private final long descriptor;
+    private final long pc;
+    private final long[] registers = new long[Register.COUNT];
+
+    ContextBlock(GuestMemory memory, long address) {
         ByteBuffer block = ByteBuffer.wrap(memory.readBytes(address, BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-        long[] registers = new long[Register.COUNT];
         block.position(REGISTERS).asLongBuffer().get(registers, 0, ZERO).get(registers, F0, ZERO);
-        return new ContextBlock(block.getLong(DESCRIPTOR), block.getLong(PC), registers);
+        descriptor = block.getLong(DESCRIPTOR);
+        pc = block.getLong(PC);
     }
 
     static void write(GuestThread thread, long address, Frame frame) {

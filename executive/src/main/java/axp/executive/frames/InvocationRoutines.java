@@ -42,7 +42,7 @@ final class InvocationRoutines {
     }
 
     private static Frame frameOf(GuestThread caller, long block) {
-        return ContextBlock.read(caller.memory(), block).frameIn(caller);
+        return new ContextBlock(caller.memory(), block).frameIn(caller);
     }
 
     private static Frame callerOf(Frame frame) {

@@ -24,6 +24,7 @@ final class SignalRoutines {
         Signals.signal(caller, condition, arguments.rest());
     }
 
+    @SuppressWarnings("DoNotCallSuggester") // Only guests call it.
     @Routine(value = "LIB$STOP", required = 0)
     static void stop(GuestThread caller, int condition, VarArgs arguments) {
         throw Signals.stop(caller, condition, arguments.rest());

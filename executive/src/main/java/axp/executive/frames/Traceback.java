@@ -17,7 +17,6 @@ import java.util.Optional;
 /** The list of active procedures that follows an unhandled condition. */
 final class Traceback {
     private static final int MOST_LINES = 64;
-    private static final String LINE = "  %-16s %-20s %-24s %6s  %16s  %16s";
 
     private final GuestThread thread;
     private final Map<ActivatedImage, DebugSymbols> symbols = new HashMap<>();
@@ -100,7 +99,9 @@ final class Traceback {
     }
 
     private void line(String image, String module, String routine, String line, String relative, String absolute) {
-        text.append('\n').append(String.format(LINE, image, module, routine, line, relative, absolute));
+        text.append('\n')
+                .append(String.format(
+                        "  %-16s %-20s %-24s %6s  %16s  %16s", image, module, routine, line, relative, absolute));
     }
 
     private static String hex(long address) {

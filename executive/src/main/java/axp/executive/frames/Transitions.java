@@ -42,15 +42,20 @@ final class Transitions {
 
     private static long leavePrologue(GuestMemory memory, long[] registers, long pc) {
         ProcedureDescriptor entered = ProcedureDescriptor.at(memory, registers[PV]);
-        if (entered == null || pc < entered.entry() || pc >= entered.entry() + entered.prologueLength()) {
+        if (entered == null
+                || pc < entered.entry()
+                || pc >= entered.entry() + entered.prologueLength()
+                || !memory.allows(entered.entry(), pc - entered.entry(), Access.READ)) {
             return pc;
         }
-        boolean lowered = pc > entered.entry() + entered.stackSetOffset();
         // A compiler may count as prologue some instructions after the one that sets FP.
-        if (lowered && registers[FP] == registers[SP]) {
-            return pc;
+        for (long done = entered.entry(); done < pc; done += Instruction.BYTES) {
+            Instruction instruction = Decoder.decode(memory.readLongword(done));
+            if (instruction.opcode() == Opcode.BIS && instruction.c() == FP) {
+                return pc;
+            }
         }
-        registers[SP] += lowered ? entered.frameSize() : 0;
+        registers[SP] += pc > entered.entry() + entered.stackSetOffset() ? entered.frameSize() : 0;
         return registers[RA];
     }
 

@@ -20,7 +20,7 @@ public final class Unwinder {
      * @throws axp.executive.status.StatusException INSFRAME if that procedure has returned
      */
     public static Error longJump(GuestThread thread, long contextBlock, long result) {
-        ContextBlock saved = ContextBlock.read(thread.memory(), contextBlock);
+        ContextBlock saved = new ContextBlock(thread.memory(), contextBlock);
         Frame target = saved.frameIn(thread);
         Status.INSFRAME.failIf(target == null);
         thread.cpu().registers[Register.R0] = result;

@@ -32,14 +32,14 @@ final class Extents {
     /** Zero if there is no room. */
     long take(long size, long alignment) {
         Long fit = freeBySize.ceiling(key(0, size));
-        if (fit == null || Layout.roundUp(fit.intValue(), alignment) + size > fit.intValue() + (fit >>> Integer.SIZE)) {
+        if (fit == null || Layout.roundUp(addressOf(fit), alignment) + size > addressOf(fit) + (fit >>> Integer.SIZE)) {
             long enough = size + alignment - GuestHeap.ALIGNMENT;
             if (freeBySize.ceiling(key(0, enough)) == null && !grow(enough - freeAtTop())) {
                 return 0;
             }
             fit = freeBySize.ceiling(key(0, enough));
         }
-        long start = fit.intValue();
+        long start = addressOf(fit);
         long end = start + removeFree(start);
         long address = Layout.roundUp(start, alignment);
         addFree(start, address - start);
@@ -120,6 +120,10 @@ final class Extents {
         }
         freeBySize.remove(key(address, size));
         return size;
+    }
+
+    private static long addressOf(long key) {
+        return key & 0xFFFF_FFFFL;
     }
 
     private static long key(long address, long size) {

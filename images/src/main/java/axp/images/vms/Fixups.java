@@ -19,6 +19,6 @@ public record Fixups(
     /** A longword or a quadword. */
     public record Relocation(long address, int width) {}
 
-    /** @param protection a {@code PRT$C_} code */
+    /** The protection is a {@code PRT$C_} code. */
     public record ProtectionChange(long address, long size, int protection) {}
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** What an OpenVMS Alpha linker map says of the symbols that an image takes from shareable images. */
 public record LinkerMap(List<External> externals) {
-    /** @param image the shareable image, which only a map made with /CROSS_REFERENCE names */
+    /** An imported symbol. Only a map made with /CROSS_REFERENCE names its image. */
     public record External(String name, long vectorOffset, Optional<String> image) {}
 
     private static final String NAME = "([A-Za-z_$][\\w$]*)";

@@ -17,11 +17,16 @@ import java.lang.reflect.Parameter;
 
 /** One form of a declared routine, ready to be the body of a gate. */
 public final class RoutineEntry implements Export, Gates.Body {
+    static final int CALLS_UNTIL_HOT = 200_000;
+
     private final Method method;
     private final Form form;
     private final int required;
     private final FailureResult failures;
     private volatile Receiver[] receivers;
+    // Machines share these two without a lock: a count that is lost only delays a direct call.
+    private int calls;
+    private DirectCall direct;
 
     RoutineEntry(Method method, Form form, int required, FailureResult failures) {
         this.failures = failures;
@@ -43,7 +48,13 @@ public final class RoutineEntry implements Export, Gates.Body {
     public void run(GuestThread caller) {
         long[] registers = caller.cpu().registers;
         try {
-            deliver(Methods.invoke(method, receiveArguments(caller)), registers);
+            DirectCall hot = direct;
+            if (hot != null) {
+                registers[Register.R0] = hot.call(caller);
+            } else {
+                deliver(Methods.invoke(method, receiveArguments(caller)), registers);
+                countCall();
+            }
         } catch (AccessViolation fault) {
             throw fault;
         } catch (StatusException failure) {
@@ -69,6 +80,12 @@ public final class RoutineEntry implements Export, Gates.Body {
             receivers = made;
         }
         return made;
+    }
+
+    private void countCall() {
+        if (calls < CALLS_UNTIL_HOT && ++calls == CALLS_UNTIL_HOT && required < 0) {
+            direct = DirectCall.of(method);
+        }
     }
 
     private Object[] receiveArguments(GuestThread caller) {

@@ -3,10 +3,13 @@ package axp.executive.rtl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import axp.cpu.EngineChoice;
+import axp.cpu.isa.Register;
 import axp.executive.OnEveryEngine;
 import axp.executive.TestMachine;
 import axp.executive.calls.Omissible;
 import axp.executive.frames.FrameLibrary;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.rtl.Caller.Real;
 import axp.executive.rtl.decc.DeccLibrary;
@@ -15,6 +18,7 @@ import axp.executive.rtl.math.MathLibrary;
 import axp.executive.rtl.ots.OtsLibrary;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Status;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -53,6 +57,17 @@ class RoutinesTest {
         static int length(@CString String text, @CString @Omissible String more) {
             Status.BADPARAM.failIf(text.isEmpty());
             return more == null ? -text.length() : text.length() + more.length();
+        }
+
+        @Routine("MIX")
+        static int mix(int low, GuestMemory memory, long address, GuestThread caller) {
+            Status.BADPARAM.failIf(low == 0);
+            return low - memory.readByte(address) - (int) caller.argument(2);
+        }
+
+        @Routine("POKE")
+        static void poke(GuestMemory memory, long address) {
+            memory.writeByte(address, 3);
         }
 
         @Data({"CELL", "SAME_CELL"})
@@ -100,6 +115,26 @@ class RoutinesTest {
             assertThat(caller.call("LENGTH")).isEqualTo(Status.INSFARG.value());
             assertThat(caller.call("LENGTH", "")).isEqualTo(Status.BADPARAM.value());
             assertThat(caller.addressOf("CELL")).isPositive().isEqualTo(caller.addressOf("SAME_CELL"));
+        });
+    }
+
+    @Test
+    void aHotRoutineBehavesAsItDidWhenCold() {
+        TestMachine.run(EngineChoice.INTERPRETER, guest -> {
+            RoutineEntry mix = (RoutineEntry) LIBRARY.named("MIX").orElseThrow();
+            RoutineEntry poke = (RoutineEntry) LIBRARY.named("POKE").orElseThrow();
+            long[] registers = guest.thread().cpu().registers;
+            long cell = guest.allocate(1);
+            Set<Long> results = new HashSet<>();
+            for (int i = 0; i < RoutineEntry.CALLS_UNTIL_HOT + 10; i++) {
+                System.arraycopy(new long[] {1L << 32 | 1, cell, 5}, 0, registers, Register.A0, 3);
+                mix.run(guest.thread());
+                registers[Register.A0] = cell;
+                poke.run(guest.thread());
+                results.add(registers[Register.R0]);
+            }
+            assertThat(results).containsExactlyInAnyOrder(-4L, -7L);
+            assertThat(new Caller(guest, LIBRARY).call("MIX", 0, cell, 0)).isEqualTo(Status.BADPARAM.value());
         });
     }
 

@@ -1,5 +1,6 @@
 package axp.executive;
 
+import java.util.stream.Stream;
 import static axp.cpu.isa.Register.A0;
 import static axp.cpu.isa.Register.A1;
 import static axp.cpu.isa.Register.R0;
@@ -48,6 +49,7 @@ public final class Guest implements Personality {
     public static final long UNTOUCHED = 0x5A5A_5A5A_5A5A_5A5AL;
 
     private static final long SCRATCH_BYTES = 1 << 20;
+    private static final long CODE_BYTES = 1 << 16;
     private static final long SCRATCH = 0x3000_0000;
 
     private final GuestThread thread;
@@ -55,7 +57,8 @@ public final class Guest implements Personality {
     private final List<Long> outputs = new ArrayList<>();
     private final long loader;
     private final long storer;
-    private long free = SCRATCH;
+    private long freeForCode = SCRATCH;
+    private long free = SCRATCH + CODE_BYTES;
     private AccessMode mode = AccessMode.USER;
     private Signal signal;
     private boolean catches = true;
@@ -115,14 +118,7 @@ public final class Guest implements Personality {
                 outs.add(values[i]);
             }
         }
-        long stub = stubs.computeIfAbsent(
-                service,
-                name -> procedure(new Assembler()
-                        .constant(
-                                R0,
-                                SystemServices.TABLE.named(name).orElseThrow().number())
-                        .pal(PalFunction.CHMK)));
-        int status = (int) thread.callIn(mode, stub, values).integer();
+        int status = (int) thread.callIn(mode, stubOf(service), values).integer();
         outputs.clear();
         outputs.addAll(outs);
         return status;
@@ -135,6 +131,17 @@ public final class Guest implements Personality {
                 .as(() -> "$" + service + " gave " + Messages.format(actual) + ", not " + status.name())
                 .isEqualTo(status.value());
         return this;
+    }
+
+    /** A call that can be made again and again with the same arguments, and must give a status. */
+    public Runnable prepare(ConditionValue status, String service, Object... arguments) {
+        long[] values = Stream.of(arguments).mapToLong(this::valueOf).toArray();
+        long stub = stubOf(service);
+        return () -> {
+            if (thread.call(stub, values).integer() != status.value()) {
+                throw new AssertionError("$" + service + " did not give " + status.name());
+            }
+        };
     }
 
     /** The value of the last call's first, second or later {@link #OUT}, counted from zero. */
@@ -197,7 +204,9 @@ public final class Guest implements Personality {
 
     /** Places some instructions and a return. */
     public long procedure(Assembler code) {
-        long address = place(code.jump(Opcode.RET, ZERO, RA).bytes());
+        long address = freeForCode;
+        memory().writeBytes(address, code.jump(Opcode.RET, ZERO, RA).bytes());
+        freeForCode += Layout.roundUp(code.offset(), 16);
         thread.cpu().mmu.instructionMemoryBarrier();
         return address;
     }
@@ -205,6 +214,13 @@ public final class Guest implements Personality {
     /** A guest procedure, such as an AST routine, whose body is Java. */
     public long procedure(Gates.Body body) {
         return thread.kernel().gates().add(body) + Gates.CODE_OFFSET;
+    }
+
+    private long stubOf(String service) {
+        return stubs.computeIfAbsent(service, name -> {
+            int number = SystemServices.TABLE.named(name).orElseThrow().number();
+            return procedure(new Assembler().constant(R0, number).pal(PalFunction.CHMK));
+        });
     }
 
     private long attempt(long procedure, long... arguments) {

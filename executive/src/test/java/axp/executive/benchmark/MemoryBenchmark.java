@@ -1,0 +1,167 @@
+package axp.executive.benchmark;
+
+import axp.cpu.isa.Assembler;
+import axp.executive.security.Credentials;
+import axp.cpu.EngineChoice;
+import axp.executive.Guest;
+import java.util.stream.IntStream;
+import axp.executive.memory.Layout;
+import java.util.Map;
+import axp.cpu.isa.Opcode;
+import axp.cpu.memory.Page;
+import java.nio.file.Path;
+import axp.executive.status.Status;
+import axp.executive.TestMachine;
+import java.util.concurrent.TimeUnit;
+import static axp.executive.Guest.OUT;
+import static axp.executive.Guest.ref;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * What memory costs a guest. Each invocation is a process that repeats an operation, through CHMK, often enough for its
+ * own creation not to count.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class MemoryBenchmark {
+    private static final int LOADS = 50_000_000;
+    private static final int CALLS = 10_000;
+    private static final int EXPREG = 1 << 17;
+    private static final long ADDRESS = Layout.P2;
+
+    private TestMachine machine;
+
+    @Setup
+    public void boot() {
+        machine = new TestMachine(TestMachine.settings(EngineChoice.JIT, 1L << 30, Map.of(), Path.of("")));
+    }
+
+    @TearDown
+    public void shutDown() {
+        machine.close();
+    }
+
+    /** A translated load whose address is the last one's result, so that no look-up can be shared or overlapped. */
+    @Benchmark
+    @OperationsPerInvocation(LOADS)
+    public void tlbHit() {
+        run(guest -> {
+            long cell = guest.quadwords(0);
+            guest.store(cell, cell);
+            guest.thread().call(loop(guest, new Assembler().label("next").memory(Opcode.LDQ, 16, 0, 16)), cell, LOADS);
+        });
+    }
+
+    /** A first write to a demand-zero page, and freeing the page at exit. */
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void pageFault() {
+        run(guest -> {
+            guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS, CALLS * Page.SIZE, 3, 0, OUT, OUT);
+            Assembler touch = new Assembler().label("next").memory(Opcode.STQ, 16, 0, 16).memory(Opcode.LDA, 16, Page.SIZE, 16);
+            guest.thread().call(loop(guest, touch), ADDRESS, CALLS);
+        });
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void crmpscGpfile64ThenDeltva() {
+        run(guest -> repeat(
+                guest.prepare(Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, Page.SIZE, ref(2), 0, 3, 0, OUT, OUT, ADDRESS),
+                unmapper(guest)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void mgblsc64ThenDeltva() {
+        run(guest -> {
+            guest.expect(Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, Page.SIZE, ref(0), 0, 3, EXPREG, OUT, OUT);
+            repeat(guest.prepare(Status.NORMAL, "MGBLSC_64", "S", 0, ref(2), 0, 0, 3, 0, OUT, OUT, ADDRESS), unmapper(guest));
+        });
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void createBufobj64ThenDelete() {
+        run(guest -> {
+            long handle = guest.quadwords(0);
+            repeat(
+                    guest.prepare(Status.NORMAL, "CREATE_BUFOBJ_64", handle, 1, 3, 0, OUT, OUT, handle),
+                    guest.prepare(Status.NORMAL, "DELETE_BUFOBJ", handle));
+        });
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void setflt64() {
+        run(guest -> {
+            guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS, Page.SIZE, 3, 0, OUT, OUT).store(ADDRESS, 1);
+            repeat(guest.prepare(Status.NORMAL, "SETFLT_64", ADDRESS, 1, 3, 1, OUT, OUT));
+        });
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void sectionAmong1000() {
+        run(guest -> IntStream.range(0, 10).forEach(round -> createMapAndDelete(guest, CALLS / 10)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CALLS)
+    public void sectionAmong10000() {
+        run(guest -> createMapAndDelete(guest, CALLS));
+    }
+
+    /** Creates and maps so many sections, maps each again, and then deletes each. */
+    private static void createMapAndDelete(Guest guest, int count) {
+        for (int i = 0; i < count; i++) {
+            guest.expect(Status.CREATED, "CRMPSC_GPFILE_64", "S" + i, 0, 0, Page.SIZE, ref(2), 0, 3, EXPREG, OUT, OUT);
+        }
+        for (int i = 0; i < count; i++) {
+            guest.expect(Status.NORMAL, "MGBLSC_64", "S" + i, 0, ref(2), 0, 0, 3, EXPREG, OUT, OUT);
+        }
+        for (int i = 0; i < count; i++) {
+            guest.expect(Status.NORMAL, "DGBLSC", 0, "S" + i, 0);
+            guest.expect(Status.NORMAL, "DELTVA_64", ref(2), ADDRESS + 2L * i * Page.SIZE, 2 * Page.SIZE, 3, OUT, OUT);
+        }
+    }
+
+    private void run(TestMachine.Script script) {
+        machine.run(Credentials.ORDINARY_USER, script);
+    }
+
+    /** Keeps a second page mapped, so that the page tables are not freed and made again at each turn. */
+    private static Runnable unmapper(Guest guest) {
+        guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS + Page.SIZE, Page.SIZE, 3, 0, OUT, OUT);
+        return guest.prepare(Status.NORMAL, "DELTVA_64", ref(2), ADDRESS, Page.SIZE, 3, OUT, OUT);
+    }
+
+    /** Ends a loop that runs as often as R17 says. */
+    private static long loop(Guest guest, Assembler body) {
+        return guest.procedure(body.literal(Opcode.SUBQ, 17, 1, 17).branch(Opcode.BNE, 17, "next"));
+    }
+
+    private static void repeat(Runnable... calls) {
+        for (int i = 0; i < CALLS; i++) {
+            for (Runnable call : calls) {
+                call.run();
+            }
+        }
+    }
+}

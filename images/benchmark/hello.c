@@ -1,0 +1,7 @@
+/* Start-up: the least that a C program does. */
+#include <stdio.h>
+
+int main(void) {
+    puts("hello");
+    return 0;
+}

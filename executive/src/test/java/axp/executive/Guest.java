@@ -1,6 +1,5 @@
 package axp.executive;
 
-import java.util.stream.Stream;
 import static axp.cpu.isa.Register.A0;
 import static axp.cpu.isa.Register.A1;
 import static axp.cpu.isa.Register.R0;
@@ -37,6 +36,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A guest program that a test steers. Its service calls, loads, stores and jumps are Alpha instructions that the

@@ -27,7 +27,9 @@ final class GranularityHints {
         return new Range(address & -bytes, bytes);
     }
 
-    /** The hint bits for a page of a range that maps contiguous frames: its block must be aligned alike and lie inside. */
+    /**
+     * The hint bits for a page of a range that maps contiguous frames: its block must be aligned alike and lie inside.
+     */
     static long bitsFor(Range range, long address, Frame frame) {
         for (int hint = LARGEST; hint > 0; hint--) {
             boolean alignedAlike = ((Page.count(address) - frame.number) & (pagesOf(hint) - 1)) == 0;

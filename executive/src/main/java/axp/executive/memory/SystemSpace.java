@@ -37,7 +37,9 @@ public final class SystemSpace {
         return tables;
     }
 
-    /** Maps a page of zeros that every mode may read and execute, if it is not there yet. Returns its physical address. */
+    /**
+     * Maps a page of zeros that every mode may read and execute, if it is not there yet. Returns its physical address.
+     */
     public long addExecutivePage(long address) {
         if (!Pte.isValid(tables.read(address))) {
             Status.INSFSPTS.failIf(address >= WINDOWS_32);

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The global sections of a machine. A temporary one lasts while it is mapped, a permanent one until it is deleted too. */
+/**
+ * The global sections of a machine. A temporary one lasts while it is mapped, a permanent one until it is deleted too.
+ */
 public final class GlobalSections implements Scope.Rundown {
     private final Accounts<Parameter> parameters;
     /** The versions that can be found under each name, newest first. */

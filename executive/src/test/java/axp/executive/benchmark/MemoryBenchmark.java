@@ -1,21 +1,21 @@
 package axp.executive.benchmark;
 
-import axp.cpu.isa.Assembler;
-import axp.executive.security.Credentials;
-import axp.cpu.EngineChoice;
-import axp.executive.Guest;
-import java.util.stream.IntStream;
-import axp.executive.memory.Layout;
-import java.util.Map;
-import axp.cpu.isa.Opcode;
-import axp.cpu.memory.Page;
-import java.nio.file.Path;
-import axp.executive.status.Status;
-import axp.executive.TestMachine;
-import java.util.concurrent.TimeUnit;
 import static axp.executive.Guest.OUT;
 import static axp.executive.Guest.ref;
 
+import axp.cpu.EngineChoice;
+import axp.cpu.isa.Assembler;
+import axp.cpu.isa.Opcode;
+import axp.cpu.memory.Page;
+import axp.executive.Guest;
+import axp.executive.TestMachine;
+import axp.executive.memory.Layout;
+import axp.executive.security.Credentials;
+import axp.executive.status.Status;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -74,7 +74,8 @@ public class MemoryBenchmark {
     public void pageFault() {
         run(guest -> {
             guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS, CALLS * Page.SIZE, 3, 0, OUT, OUT);
-            Assembler touch = new Assembler().label("next").memory(Opcode.STQ, 16, 0, 16).memory(Opcode.LDA, 16, Page.SIZE, 16);
+            Assembler touch =
+                    new Assembler().label("next").memory(Opcode.STQ, 16, 0, 16).memory(Opcode.LDA, 16, Page.SIZE, 16);
             guest.thread().call(loop(guest, touch), ADDRESS, CALLS);
         });
     }
@@ -83,7 +84,8 @@ public class MemoryBenchmark {
     @OperationsPerInvocation(CALLS)
     public void crmpscGpfile64ThenDeltva() {
         run(guest -> repeat(
-                guest.prepare(Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, Page.SIZE, ref(2), 0, 3, 0, OUT, OUT, ADDRESS),
+                guest.prepare(
+                        Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, Page.SIZE, ref(2), 0, 3, 0, OUT, OUT, ADDRESS),
                 unmapper(guest)));
     }
 
@@ -92,7 +94,9 @@ public class MemoryBenchmark {
     public void mgblsc64ThenDeltva() {
         run(guest -> {
             guest.expect(Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, Page.SIZE, ref(0), 0, 3, EXPREG, OUT, OUT);
-            repeat(guest.prepare(Status.NORMAL, "MGBLSC_64", "S", 0, ref(2), 0, 0, 3, 0, OUT, OUT, ADDRESS), unmapper(guest));
+            repeat(
+                    guest.prepare(Status.NORMAL, "MGBLSC_64", "S", 0, ref(2), 0, 0, 3, 0, OUT, OUT, ADDRESS),
+                    unmapper(guest));
         });
     }
 
@@ -111,7 +115,8 @@ public class MemoryBenchmark {
     @OperationsPerInvocation(CALLS)
     public void setflt64() {
         run(guest -> {
-            guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS, Page.SIZE, 3, 0, OUT, OUT).store(ADDRESS, 1);
+            guest.expect(Status.NORMAL, "CRETVA_64", ref(2), ADDRESS, Page.SIZE, 3, 0, OUT, OUT)
+                    .store(ADDRESS, 1);
             repeat(guest.prepare(Status.NORMAL, "SETFLT_64", ADDRESS, 1, 3, 1, OUT, OUT));
         });
     }

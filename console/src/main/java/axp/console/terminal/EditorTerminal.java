@@ -1,6 +1,7 @@
 package axp.console.terminal;
 
 import axp.executive.process.Signal;
+import axp.executive.streams.Port;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +17,7 @@ import org.jline.terminal.Size;
 import org.jline.terminal.impl.AbstractTerminal;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
+import org.jline.utils.ClosedException;
 import org.jline.utils.InfoCmp.Capability;
 import org.jline.utils.NonBlockingReader;
 
@@ -121,7 +123,7 @@ final class EditorTerminal extends AbstractTerminal {
 
         /** JLine may peek while it holds its lock, so a peek must not pass the turn on. It finds nothing. */
         @Override
-        protected int read(long timeout, boolean isPeek) {
+        protected int read(long timeout, boolean isPeek) throws ClosedException {
             if (isPeek) {
                 return READ_EXPIRED;
             }
@@ -134,7 +136,12 @@ final class EditorTerminal extends AbstractTerminal {
                 window = screen.line().window();
                 raise(Signal.WINCH);
             }
-            return decoded.remove();
+            int character = decoded.remove();
+            if (character == Port.END) {
+                // Not every widget looks for an end of file, but all give way to this.
+                throw new ClosedException();
+            }
+            return character;
         }
 
         @Override

@@ -9,6 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jline.reader.History;
+import org.jline.reader.impl.history.DefaultHistory;
 
 /**
  * OPA0 with a person at it, on a line that may come and go. Whoever serves the line calls {@link #attach},
@@ -25,6 +27,7 @@ public final class InteractiveTerminal implements ConsoleDevice {
     private final TypeAhead keys = new TypeAhead();
     private final CookedInput input;
     private final AtomicInteger inTransit = new AtomicInteger();
+    private final History history = new DefaultHistory();
     private Consumer<ControlKey> listener = key -> {};
     private Function<String, List<String>> completions = line -> List.of();
     private LineEditor editor;
@@ -149,10 +152,14 @@ public final class InteractiveTerminal implements ConsoleDevice {
         Optional<String> command;
         if (screen.line().isVideo() && screen.line().wantsEcho()) {
             if (editor == null) {
-                editor = LineEditor.on(screen, line -> completions.apply(line));
+                editor = LineEditor.on(screen, history, line -> completions.apply(line));
             }
             screen.handPromptTo(editor);
             command = editor.read(prompt, source);
+            if (command.isEmpty()) {
+                // It may have been left in the middle of an escape sequence.
+                editor = null;
+            }
         } else {
             command = plain.read(source);
         }

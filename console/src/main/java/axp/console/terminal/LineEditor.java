@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
+import org.jline.reader.History;
 import org.jline.reader.Reference;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
@@ -21,12 +23,23 @@ final class LineEditor extends LineReaderImpl implements Screen.Prompt {
     /** Each key of a paste would otherwise redraw the whole line. */
     private static final int LONGEST_REDRAWN_IN_A_PASTE = 200;
 
+    /** These reach the host, make much text from few keys, read past a line's end or leave for another key map. */
+    private static final Set<String> UNWANTED = Set.of(
+            EDIT_AND_EXECUTE_COMMAND,
+            DIGIT_ARGUMENT,
+            NEG_ARGUMENT,
+            COPY_PREV_WORD,
+            BEGIN_PASTE,
+            QUOTED_INSERT,
+            VI_CMD_MODE);
+
     private final EditorTerminal device;
     private CommandKeys keys;
 
-    private LineEditor(EditorTerminal device, Function<String, List<String>> completions) {
+    private LineEditor(EditorTerminal device, History history, Function<String, List<String>> completions) {
         super(device, "axp", new HashMap<>());
         this.device = device;
+        setHistory(history);
         // To DCL, an exclamation mark begins a comment and a backslash is a plain character.
         setOpt(Option.DISABLE_EVENT_EXPANSION);
         setParser(new DefaultParser().escapeChars(null).quoteChars(new char[0]));
@@ -42,9 +55,9 @@ final class LineEditor extends LineReaderImpl implements Screen.Prompt {
         bindKeys(getKeyMaps().get(MAIN));
     }
 
-    static LineEditor on(Screen screen, Function<String, List<String>> completions) {
+    static LineEditor on(Screen screen, History history, Function<String, List<String>> completions) {
         try {
-            return new LineEditor(new EditorTerminal(screen), completions);
+            return new LineEditor(new EditorTerminal(screen), history, completions);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,7 +102,10 @@ final class LineEditor extends LineReaderImpl implements Screen.Prompt {
                         'H', BEGINNING_OF_LINE,
                         'F', END_OF_LINE)
                 .forEach((letter, widget) -> keyMap.bind(new Reference(widget), "\033[" + letter, "\033O" + letter));
-        // These would start an editor on the host, and wait for the end of a paste with no regard for lines.
-        keyMap.unbind(KeyMap.ctrl('X') + KeyMap.ctrl('E'), BRACKETED_PASTE_BEGIN);
+        for (Map.Entry<String, Binding> bound : keyMap.getBoundKeys().entrySet()) {
+            if (bound.getValue() instanceof Reference widget && UNWANTED.contains(widget.name())) {
+                keyMap.unbind(bound.getKey());
+            }
+        }
     }
 }

@@ -20,6 +20,7 @@ import axp.executive.rtl.decc.program.Exits;
 import axp.executive.rtl.decc.program.Identity;
 import axp.executive.rtl.decc.program.Options;
 import axp.executive.rtl.decc.program.Startup;
+import axp.executive.rtl.decc.program.ThreadServices;
 import axp.executive.rtl.decc.program.UserDatabase;
 import axp.executive.rtl.decc.signals.Alarm;
 import axp.executive.rtl.decc.signals.Handlers;
@@ -96,7 +97,8 @@ public final class DeccLibrary {
                     Locales.class,
                     Multibyte.class,
                     Iconv.class,
-                    DynamicLinking.class),
+                    DynamicLinking.class,
+                    ThreadServices.class),
             Errors::fail);
 
     private DeccLibrary() {}

@@ -19,7 +19,7 @@ public final class Waits {
     /** Returns the seconds that were left. */
     @Routine("DECC$SLEEP")
     static int sleep(GuestThread caller, int seconds) {
-        return (int) ((rest(caller, Integer.toUnsignedLong(seconds) * SECOND) + SECOND - 1) / SECOND);
+        return (int) ((rest(caller, Integer.toUnsignedLong(seconds) * SECOND) + SECOND / 2) / SECOND);
     }
 
     @Routine("DECC$USLEEP")

@@ -69,8 +69,8 @@ class OperationTest {
                 .containsPattern("AXP::USER .* spin.exe CUR instructions=\\d+")
                 .containsSubsequence(
                         "*INTERRUPT*", "SUSP", "55667788 11223344 00000009", "*INTERRUPT*", "%DCL-W-NOIMAGE")
-                .containsPattern(
-                        "L1\\[000].* valid.*\n.*L2\\[0FF].*\n.*L3\\[...] PTE .* valid PFN=\\w+ UW read=KESU write=KESU FOE owner=user")
+                .containsPattern("L1\\[000].* valid.*\n.*L2\\[0FF].*\n"
+                        + ".*L3\\[...] PTE .* valid PFN=\\w+ UW read=KESU write=KESU FOE owner=user")
                 .containsPattern("P1 +00000000.40000000")
                 .doesNotContain("JAN-2000 00:00:00\n");
     }

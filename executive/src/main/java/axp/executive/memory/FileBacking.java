@@ -34,7 +34,8 @@ public final class FileBacking extends PagedBacking {
 
     /** Copy-on-reference pages of the same file. This backing lasts as long as they do. */
     public Backing newCopies() {
-        Backing copies = PageFileBacking.privateCopies(manager, window::read);
+        // Not the window itself, which the copies would release.
+        Backing copies = PageFileBacking.privateCopies(manager, (offset, page) -> window.read(offset, page));
         hold();
         copies.whenDestroyed(this::release);
         return copies;

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 
 /** A reserved range of addresses that fills from one end. */
 public final class Region {
-    /** @param creator the least privileged mode that may create pages in the region */
+    /** The owner may delete the region; the creator is the least privileged mode that may create pages in it. */
     public record Traits(AccessMode owner, AccessMode creator, boolean descends, boolean sharesTables) {}
 
     private final long id;

@@ -16,7 +16,7 @@ import java.util.Set;
 
 /** The reserved memory registry: physical memory that is set aside, by name, for memory-resident sections. */
 public final class ReservedMemory implements Scope.Rundown {
-    /** @param sharesTables whether its section is built with shared page tables */
+    /** The frames for a section, and whether it is to be built with shared page tables. */
     public record Reservation(SectionName name, FramePool pool, boolean sharesTables) {
         public long bytes() {
             return pool.pages() * Page.SIZE;
@@ -43,7 +43,7 @@ public final class ReservedMemory implements Scope.Rundown {
         return inUse.contains(reservation);
     }
 
-    /** @param allocate whether to take contiguous frames now, as /ALLOCATE does, or only to promise them */
+    /** Takes contiguous frames now, as /ALLOCATE does, or only promises them. */
     public void add(SectionName name, long pages, boolean allocate, boolean sharesTables) {
         Status.DUPLNAM.failIf(reservations.containsKey(name));
         Status.BADPARAM.failIf(pages <= 0);

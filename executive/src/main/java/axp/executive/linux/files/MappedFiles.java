@@ -44,8 +44,8 @@ final class MappedFiles {
     void flush(RegularFile file, long start, long length) {
         for (Mapped each : mapped) {
             if (file.isSameFile(each.identity)) {
-                each.pages.flush(
-                        Page.count(start), Range.covering(start, length).pages());
+                long count = Range.covering(start, length).pages();
+                each.pages.flush(Page.count(start), count);
             }
         }
     }
@@ -54,8 +54,8 @@ final class MappedFiles {
     void reload(RegularFile file, long start, long length) throws IOException {
         for (Mapped each : mapped) {
             if (file.isSameFile(each.identity)) {
-                each.pages.reload(
-                        Page.count(start), Range.covering(start, length).pages());
+                long count = Range.covering(start, length).pages();
+                each.pages.reload(Page.count(start), count);
             }
         }
     }

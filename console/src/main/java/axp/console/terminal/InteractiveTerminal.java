@@ -156,8 +156,7 @@ public final class InteractiveTerminal implements ConsoleDevice {
             }
             screen.handPromptTo(editor);
             command = editor.read(prompt, source);
-            if (command.isEmpty()) {
-                // It may have been left in the middle of an escape sequence.
+            if (editor.isInMidSequence()) {
                 editor = null;
             }
         } else {

@@ -48,6 +48,7 @@ final class LineEditor extends LineReaderImpl implements Screen.Prompt {
         setOpt(Option.DISABLE_UNDO);
         unsetOpt(Option.BRACKETED_PASTE);
         unsetOpt(Option.INSERT_TAB);
+        unsetOpt(Option.COMPLETE_MATCHER_TYPO);
         setVariable(BLINK_MATCHING_PAREN, 0);
         setCompleter((reader, line, candidates) -> completions
                 .apply(line.line().substring(0, line.cursor()))
@@ -72,6 +73,11 @@ final class LineEditor extends LineReaderImpl implements Screen.Prompt {
         } catch (EndOfFileException | UserInterruptException unfinished) {
             return Optional.empty();
         }
+    }
+
+    /** Whether the line was given up within an escape sequence, which would swallow the next line's first key. */
+    boolean isInMidSequence() {
+        return !bindingReader.getCurrentBuffer().isEmpty();
     }
 
     @Override

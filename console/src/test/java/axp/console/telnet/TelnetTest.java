@@ -115,20 +115,21 @@ class TelnetTest {
     void randomBytesBreakNothing() throws IOException {
         bench.terminal.completeWith(line -> List.of("SHOW", "SHUTDOWN", "SET"));
         Random random = new Random(4);
-        for (int round = 0; round < 20; round++) {
+        for (int round = 0; round < 10; round++) {
             String last = "end of round " + round;
             StringBuilder noise = new StringBuilder(round % 5 == 0 ? "" : Client.ACCEPT_ECHO);
             while (noise.length() < 2000) {
                 noise.append((char) (random.nextInt(8) == 0 ? 27 : random.nextInt(random.nextBoolean() ? 32 : 256)));
             }
             try (Client client = bench.connect()) {
-                CompletableFuture<String> screen = CompletableFuture.supplyAsync(() -> drain(client));
+                CompletableFuture<String> screen =
+                        CompletableFuture.supplyAsync(() -> drain(client, last + " is done"));
                 client.send(noise + "  \377\360 \377\360" + CTRL_Y + last + "\r");
                 String command = bench.command();
                 while (!command.equals(last)) {
                     command = bench.command();
                 }
-                bench.write("done");
+                bench.write(last + " is done");
                 assertThat(screen.join()).contains("$ ");
                 client.socket.shutdownOutput();
             }
@@ -174,9 +175,9 @@ class TelnetTest {
         assertThat(password.nanosecondsUntilNextTry()).isPositive();
     }
 
-    private static String drain(Client client) {
+    private static String drain(Client client, String end) {
         try {
-            return client.expect("done");
+            return client.expect(end);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

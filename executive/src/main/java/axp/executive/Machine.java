@@ -64,7 +64,9 @@ public final class Machine implements AutoCloseable {
             stopRequest().ifPresentOrElse(image::terminate, image::endStall);
             scheduler.await(image::hasEnded);
         }
-        return image.status();
+        // The image may have left a command for its process to obey.
+        scheduler.await(() -> process.finalStatus().isPresent() || stopRequest != null);
+        return process.finalStatus().or(this::stopRequest).orElseThrow();
     }
 
     /** Makes {@link #run} end its image soon, with a status. Any thread may call this. */

@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import axp.console.dcl.Subprocesses;
 import axp.cpu.EngineChoice;
 import axp.executive.Machine;
 import axp.executive.MachineSettings;
@@ -85,6 +86,7 @@ final class MachineOptions {
             List<LinkerMap> maps = vectorOptions.read();
             List<LogicalName> names = nameOptions.names();
             Machine machine = new Machine(settings());
+            Subprocesses.install(machine);
             for (LinkerMap map : maps) {
                 SymbolVectors.of(machine.kernel()).learn(map);
             }

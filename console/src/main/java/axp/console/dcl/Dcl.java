@@ -16,6 +16,8 @@ import axp.console.terminal.OperatorTerminal;
 import axp.console.terminal.OperatorTerminal.ControlKey;
 import axp.executive.Machine;
 import axp.executive.io.Terminal;
+import axp.executive.jobs.ControlKeys;
+import axp.executive.jobs.NextCommand;
 import axp.executive.names.SymbolValue;
 import axp.executive.process.Launch;
 import axp.executive.process.ProcessSettings;
@@ -40,10 +42,14 @@ public final class Dcl {
     private final Commands commands = new Commands();
 
     public Dcl(Machine machine, ProcessSettings settings, OperatorTerminal terminal, Map<String, String> environment) {
-        shell = new Shell(machine, settings, terminal, environment);
+        this(new Shell(machine, machine.kernel().createProcess(settings, terminal.ports()), terminal, environment));
+    }
+
+    Dcl(Shell shell) {
+        this.shell = shell;
         shell.setStatus(Status.NORMAL.value());
-        terminal.onControlKey(this::controlKey);
-        terminal.completeWith(commands::completions);
+        shell.terminal().onControlKey(this::controlKey);
+        shell.terminal().completeWith(commands::completions);
     }
 
     /** Runs an image until it ends or is interrupted. */
@@ -58,6 +64,12 @@ public final class Dcl {
                 Text.ofHost(hostFile.toString()),
                 GuestFiles.readProcedure(hostFile),
                 parameters.stream().map(Text::ofHost).toList()));
+        runUntilKeyboardIsNeeded();
+    }
+
+    /** Runs one command, and any image or procedure that it starts. */
+    void runCommand(String line) {
+        attempt(() -> execute(Statement.read(line, Optional::empty)));
         runUntilKeyboardIsNeeded();
     }
 
@@ -107,6 +119,9 @@ public final class Dcl {
             interrupt();
         } else if (shell.foreground().isActive()) {
             shell.foreground().await().ifPresent(this::conclude);
+            if (!shell.foreground().isActive()) {
+                NextCommand.take(shell.process()).ifPresent(line -> execute(Statement.read(line, Optional::empty)));
+            }
         } else {
             // A procedure that loops must not keep the machine to itself.
             shell.kernel().scheduler().yieldTurn();
@@ -198,9 +213,12 @@ public final class Dcl {
 
     private void controlKey(ControlKey key) {
         Terminal device = Terminal.of(shell.process());
+        ControlKeys heeded = ControlKeys.of(shell.process());
         if (key == ControlKey.STATUS) {
-            shell.print(ProcessDisplays.statusLine(shell));
-        } else if (!(key == ControlKey.CANCEL ? device.controlC() : device.controlY())) {
+            if (heeded.showsStatus()) {
+                shell.print(ProcessDisplays.statusLine(shell));
+            }
+        } else if (!(key == ControlKey.CANCEL ? device.controlC() : device.controlY()) && heeded.interrupts()) {
             shell.askInterrupt();
         }
     }

@@ -53,7 +53,23 @@ public final class ProcessCreator {
      * @throws StatusException if the creator may not have such a process
      */
     public static GuestProcess create(GuestProcess creator, ProcessRequest request) {
-        return new ProcessCreator(creator, request).create();
+        ProcessCreator maker = new ProcessCreator(creator, request);
+        GuestProcess process = maker.create();
+        maker.start(process);
+        return process;
+    }
+
+    /** Makes a process that has its streams but no image. Fails if a stream cannot be opened. */
+    static GuestProcess createIdle(GuestProcess creator, ProcessRequest request) {
+        GuestProcess process = new ProcessCreator(creator, request).create();
+        try {
+            process.setPorts(NewPorts.open(creator, request));
+        } catch (StatusException failure) {
+            process.delete(ExitStatus.quiet(failure.status()));
+            throw failure;
+        }
+        Ports.adopt(process);
+        return process;
     }
 
     /** The name by which a process can start its own image again. */
@@ -80,7 +96,6 @@ public final class ProcessCreator {
             LogicalNames.of(process).joinJobOf(creator);
         }
         JobMember.of(process).join(JobMember.of(creator), request);
-        start(process);
         return process;
     }
 

@@ -167,6 +167,13 @@ public final class GuestProcess {
         endsWithImage = true;
     }
 
+    /** Takes back {@link #endWithImage}, and returns whether there was one to take back. */
+    public boolean outlastImage() {
+        boolean wouldEnd = endsWithImage;
+        endsWithImage = false;
+        return wouldEnd;
+    }
+
     /** Ends any image without running its exit handlers, and then the process. */
     public void delete(ExitStatus status) {
         endsWithImage = true;

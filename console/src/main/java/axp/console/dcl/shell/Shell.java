@@ -10,7 +10,6 @@ import axp.executive.names.SymbolValue;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.Kernel;
-import axp.executive.process.ProcessSettings;
 import axp.executive.security.Credentials;
 import axp.executive.security.Privilege;
 import axp.executive.status.ConditionValue;
@@ -55,14 +54,13 @@ public final class Shell {
     private boolean verifies;
     private OptionalInt exitCode = OptionalInt.empty();
 
-    public Shell(
-            Machine machine, ProcessSettings settings, OperatorTerminal terminal, Map<String, String> environment) {
+    public Shell(Machine machine, GuestProcess process, OperatorTerminal terminal, Map<String, String> environment) {
         this.machine = machine;
         this.terminal = terminal;
         StandardPorts ports = terminal.ports();
         imageInput = new ImageInput(ports.input());
-        process =
-                machine.kernel().createProcess(settings, new StandardPorts(imageInput, ports.output(), ports.error()));
+        this.process = process;
+        process.setPorts(new StandardPorts(imageInput, ports.output(), ports.error()));
         foreground = new Foreground(this, imageInput, environment);
     }
 

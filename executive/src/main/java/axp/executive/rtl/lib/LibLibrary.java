@@ -4,15 +4,29 @@ import axp.executive.rtl.Library;
 import axp.executive.rtl.lib.files.Changes;
 import axp.executive.rtl.lib.files.Finding;
 import axp.executive.rtl.lib.files.Specifications;
+import axp.executive.rtl.lib.machine.Bits;
+import axp.executive.rtl.lib.machine.Instructions;
+import axp.executive.rtl.lib.machine.Queues;
+import axp.executive.rtl.lib.machine.Trees;
 import axp.executive.rtl.lib.memory.ZoneRoutines;
+import axp.executive.rtl.lib.numbers.FromText;
+import axp.executive.rtl.lib.numbers.Scalar;
+import axp.executive.rtl.lib.numbers.ToText;
+import axp.executive.rtl.lib.parsing.TableParser;
+import axp.executive.rtl.lib.process.Commands;
 import axp.executive.rtl.lib.process.Formatting;
 import axp.executive.rtl.lib.process.Information;
 import axp.executive.rtl.lib.process.Lines;
 import axp.executive.rtl.lib.process.Resources;
 import axp.executive.rtl.lib.process.SymbolsAndNames;
 import axp.executive.rtl.lib.strings.Copying;
+import axp.executive.rtl.lib.strings.Decimals;
 import axp.executive.rtl.lib.strings.Editing;
 import axp.executive.rtl.lib.strings.Searching;
+import axp.executive.rtl.lib.strings.Translation;
+import axp.executive.rtl.lib.time.Dates;
+import axp.executive.rtl.lib.time.TimeArithmetic;
+import axp.executive.rtl.lib.time.Timers;
 import java.util.List;
 
 /** The classes that declare the routines of LIBRTL, but for those of {@link axp.executive.frames}. */
@@ -29,7 +43,21 @@ public final class LibLibrary {
             Information.class,
             Finding.class,
             Specifications.class,
-            Changes.class));
+            Changes.class,
+            Decimals.class,
+            Translation.class,
+            FromText.class,
+            ToText.class,
+            Scalar.class,
+            Bits.class,
+            Instructions.class,
+            Queues.class,
+            Trees.class,
+            TimeArithmetic.class,
+            Timers.class,
+            Dates.class,
+            TableParser.class,
+            Commands.class));
 
     private LibLibrary() {}
 }

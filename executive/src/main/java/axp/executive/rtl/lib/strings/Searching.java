@@ -12,6 +12,7 @@ import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.StrStatus;
+import java.text.Normalizer;
 
 /** Comparing and searching strings. Positions count from 1, and zero is none. */
 public final class Searching {
@@ -179,7 +180,7 @@ public final class Searching {
     }
 
     private static String baseLetters(String text) {
-        return java.text.Normalizer.normalize(Characters.upcase(text), java.text.Normalizer.Form.NFD)
+        return Normalizer.normalize(Characters.upcase(text), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "");
     }
 }

@@ -1,0 +1,29 @@
+package axp.executive.jobs;
+
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Kernel;
+import axp.executive.status.LibStatus;
+import java.util.Map;
+import java.util.Optional;
+
+/** What obeys DCL commands on a machine. The executive has none of its own: whoever makes the machine installs one. */
+public interface CommandInterpreter {
+    static void install(Kernel kernel, CommandInterpreter interpreter) {
+        kernel.scope().get(CommandInterpreter.class, unused -> interpreter);
+    }
+
+    /** Fails with NOCLI if there is none. */
+    static CommandInterpreter of(Kernel kernel) {
+        return kernel.scope().find(CommandInterpreter.class).orElseThrow(LibStatus.NOCLI::failure);
+    }
+
+    /**
+     * Obeys commands in a process that runs no image, and returns the last status. It has a thread to itself, and may wait.
+     *
+     * @param readsInput whether to go on, after any command, with those of the process's standard input
+     * @param environment for the images that it runs
+     */
+    ExitStatus serve(
+            GuestProcess process, Optional<String> command, boolean readsInput, Map<String, String> environment);
+}

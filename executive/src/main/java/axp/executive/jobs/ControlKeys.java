@@ -1,0 +1,30 @@
+package axp.executive.jobs;
+
+import axp.executive.process.GuestProcess;
+
+/** Which control keys a process's command interpreter takes notice of. */
+public final class ControlKeys {
+    private boolean interrupts = true;
+    private boolean showsStatus = true;
+
+    private ControlKeys() {}
+
+    public static ControlKeys of(GuestProcess process) {
+        return process.scope().get(ControlKeys.class, unused -> new ControlKeys());
+    }
+
+    /** Ctrl-Y. */
+    public boolean interrupts() {
+        return interrupts;
+    }
+
+    /** Ctrl-T. */
+    public boolean showsStatus() {
+        return showsStatus;
+    }
+
+    public void set(boolean controlY, boolean controlT) {
+        interrupts = controlY;
+        showsStatus = controlT;
+    }
+}

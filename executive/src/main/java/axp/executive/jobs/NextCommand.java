@@ -1,0 +1,39 @@
+package axp.executive.jobs;
+
+import axp.executive.process.GuestProcess;
+import axp.executive.process.Image;
+import axp.executive.scheduler.Scheduler;
+import java.util.Optional;
+
+/** The command that an image leaves for its process to obey when it has exited. */
+public final class NextCommand {
+    private String pending;
+
+    private NextCommand() {}
+
+    /** A process that would have ended with the image lasts for the command. Fails with NOCLI. */
+    public static void set(Image image, String command) {
+        CommandInterpreter interpreter = CommandInterpreter.of(image.kernel());
+        GuestProcess process = image.process();
+        of(process).pending = command;
+        if (process.outlastImage()) {
+            Scheduler scheduler = image.kernel().scheduler();
+            scheduler.spawn("DCL", () -> {
+                scheduler.await(image::hasEnded);
+                process.delete(interpreter.serve(
+                        process, take(process), false, image.launch().environment()));
+            });
+        }
+    }
+
+    public static Optional<String> take(GuestProcess process) {
+        Optional<NextCommand> next = process.scope().find(NextCommand.class);
+        Optional<String> command = next.map(found -> found.pending);
+        next.ifPresent(found -> found.pending = null);
+        return command;
+    }
+
+    private static NextCommand of(GuestProcess process) {
+        return process.scope().get(NextCommand.class, unused -> new NextCommand());
+    }
+}

@@ -1,0 +1,126 @@
+package axp.executive.rtl.lib.numbers;
+
+import axp.executive.calls.Reference.Longword;
+import axp.executive.memory.GuestMemory;
+import axp.executive.rtl.Blocks;
+import axp.executive.rtl.Form;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.LibStatus;
+import axp.executive.status.OtsStatus;
+import axp.executive.status.Status;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Text to numbers, by the rules of Fortran's formatted input. A failure leaves zero. */
+public final class FromText {
+    private static final int SKIP_BLANKS = 1;
+    private static final int ONLY_E = 2;
+    private static final int UNDERFLOW_FAILS = 4;
+    private static final int SKIP_TABS = 16;
+    private static final int LETTER_REQUIRED = 32;
+    private static final int ALWAYS_SCALE = 64;
+    private static final int WIDEST = 0xFFFF;
+    private static final int GREATEST_EXPONENT = 999_999;
+    /** Sign, whole digits, fraction, the exponent's letter, and the exponent. */
+    private static final String REAL = "([+-]?+)(\\d*+)(?:\\.(\\d*+))?(?:([EDQ])|(?=[+-]))?([+-]?\\d{1,9})?";
+
+    private FromText() {}
+
+    /** The letter after {@code OTS$CVT_T} is the radix, or I for a signed decimal number. */
+    @Routine(
+            value = {"OTS$CVT_TI_L", "OTS$CVT_TU_L", "OTS$CVT_TB_L", "OTS$CVT_TO_L", "OTS$CVT_TZ_L"},
+            required = 2)
+    static Status integer(GuestMemory memory, Form form, String text, long result, int size, int flags) {
+        char kind = form.name().charAt("OTS$CVT_T".length());
+        int width = size <= 0 ? Integer.BYTES : size;
+        OtsStatus.INPCONERR.failIf(width > WIDEST || text.length() > WIDEST);
+        Blocks.fill(memory, result, width, 0);
+        String digits = withoutBlanks(text, flags);
+        boolean hasSign = kind == 'I' && (digits.startsWith("-") || digits.startsWith("+"));
+        BigInteger magnitude = parse(digits.substring(hasSign ? 1 : 0), ToText.radixOf(kind));
+        OtsStatus.INPCONERR.failIf(magnitude == null);
+        BigInteger value = digits.startsWith("-") ? magnitude.negate() : magnitude;
+        OtsStatus.INPCONERR.failIf(!Binary.fits(value, width, kind == 'I'));
+        Binary.write(memory, result, width, value);
+        return Status.NORMAL;
+    }
+
+    @Routine(value = "OTS$CVT_TL_L", required = 2)
+    static Status logical(GuestMemory memory, String text, long result, int size) {
+        String word = Characters.upcase(text.strip());
+        String letters = word.startsWith(".") ? word.substring(1) : word;
+        OtsStatus.INPCONERR.failIf(size > Long.BYTES);
+        Blocks.fill(memory, result, size <= 0 ? Integer.BYTES : size, letters.startsWith("T") ? -1 : 0);
+        OtsStatus.INPCONERR.failIf(!word.isEmpty() && !letters.startsWith("T") && !letters.startsWith("F"));
+        return Status.NORMAL;
+    }
+
+    @Routine(
+            value = {"OTS$CVT_T_{FDGST}", "OTS$CVT_T_H"},
+            required = 2)
+    static Status real(
+            GuestMemory memory, Form form, String text, long result, int fractionDigits, int scale, int flags) {
+        RealFormat format = RealFormat.valueOf(form.name().substring("OTS$CVT_T_".length()));
+        format.write(memory, result, BigDecimal.ZERO);
+        BigDecimal value = parseReal(withoutBlanks(text, flags), fractionDigits, scale, flags)
+                .orElseThrow(OtsStatus.INPCONERR::failure);
+        ConditionValue status = format.write(memory, result, value);
+        OtsStatus.INPCONERR.failIf(
+                status == LibStatus.FLTOVF || (status == LibStatus.FLTUND && (flags & UNDERFLOW_FAILS) != 0));
+        return Status.NORMAL;
+    }
+
+    /** Returns 1 or 0. Only a decimal number may have a sign. */
+    @Routine({"LIB$CVT_DTB", "LIB$CVT_HTB", "LIB$CVT_OTB"})
+    static boolean longword(GuestMemory memory, Form form, int length, long start, Longword result) {
+        int radix = form.name().endsWith("DTB") ? 10 : form.name().endsWith("HTB") ? 16 : 8;
+        String text = Characters.read(memory, start, Math.max(0, Math.min(length, WIDEST)));
+        boolean hasSign = radix == 10 && (text.startsWith("-") || text.startsWith("+"));
+        BigInteger magnitude = parse(text.substring(hasSign ? 1 : 0), radix);
+        if (magnitude == null || text.length() == (hasSign ? 1 : 0) || !Binary.fits(magnitude, Integer.BYTES, false)) {
+            return false;
+        }
+        result.set(text.startsWith("-") ? -magnitude.longValue() : magnitude.longValue());
+        return true;
+    }
+
+    static Optional<BigDecimal> parseReal(String text, int fractionDigits, int scale, int flags) {
+        Matcher parts = Pattern.compile(REAL).matcher(Characters.upcase(text));
+        if (text.length() > WIDEST || !parts.matches()) {
+            return Optional.empty();
+        }
+        String letter = parts.group(4);
+        boolean hasExponent = parts.group(5) != null;
+        if (letter == null
+                ? hasExponent && (flags & LETTER_REQUIRED) != 0
+                : !letter.equals("E") && (flags & ONLY_E) != 0) {
+            return Optional.empty();
+        }
+        String fraction = Objects.requireNonNullElse(parts.group(3), "");
+        long exponent = (hasExponent ? Long.parseLong(parts.group(5)) : 0)
+                - (parts.group(3) == null ? fractionDigits : fraction.length())
+                - (!hasExponent || (flags & ALWAYS_SCALE) != 0 ? scale : 0);
+        BigInteger digits = new BigInteger(parts.group(1) + "0" + parts.group(2) + fraction);
+        return Optional.of(
+                new BigDecimal(digits, (int) -Math.max(-GREATEST_EXPONENT, Math.min(exponent, GREATEST_EXPONENT))));
+    }
+
+    /** Blanks after the first other character are zeros, unless the flags say to skip them. */
+    private static String withoutBlanks(String text, int flags) {
+        String untabbed = (flags & SKIP_TABS) != 0 ? text.replace("\t", "") : text;
+        int first = Characters.firstPosition(untabbed, c -> c != ' ');
+        return first == 0 ? "" : untabbed.substring(first - 1).replace(" ", (flags & SKIP_BLANKS) != 0 ? "" : "0");
+    }
+
+    /** Null unless it is all digits. */
+    private static BigInteger parse(String digits, int radix) {
+        boolean isValid = Characters.firstPosition(digits, c -> Character.digit(c, radix) < 0) == 0;
+        return isValid ? new BigInteger("0" + digits, radix) : null;
+    }
+}

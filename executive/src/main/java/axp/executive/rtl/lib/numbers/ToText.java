@@ -1,0 +1,84 @@
+package axp.executive.rtl.lib.numbers;
+
+import axp.executive.calls.Reference.Longword;
+import axp.executive.calls.ServiceEntry;
+import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.Form;
+import axp.executive.rtl.GuestString;
+import axp.executive.rtl.Routine;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.OtsStatus;
+import axp.executive.status.Status;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers to text, at the right of a fixed string. One that does not fit leaves asterisks. */
+public final class ToText {
+    private static final int WIDEST = 0xFFFF;
+
+    private ToText() {}
+
+    @Routine(
+            value = {"OTS$CVT_L_TI", "OTS$CVT_L_TU", "OTS$CVT_L_TB", "OTS$CVT_L_TO", "OTS$CVT_L_TZ"},
+            required = 2)
+    static ConditionValue integer(
+            GuestThread caller, Form form, long number, GuestString result, int leastDigits, int size, int flags) {
+        char kind = form.name().charAt("OTS$CVT_L_T".length());
+        OtsStatus.OUTCONERR.failIf(size > WIDEST || leastDigits > WIDEST);
+        BigInteger value = Binary.read(caller.memory(), number, size <= 0 ? Integer.BYTES : size, kind == 'I');
+        String digits = value.signum() == 0 ? "" : Characters.upcase(value.abs().toString(radixOf(kind)));
+        int least = ServiceEntry.argumentCount(caller) > 2 ? leastDigits : 1;
+        String padded = "0".repeat(Math.max(0, Math.max(0, least) - digits.length())) + digits;
+        boolean hasPlus = kind == 'I' && (flags & 1) != 0 && !padded.isEmpty();
+        return justify((value.signum() < 0 ? "-" : hasPlus ? "+" : "") + padded, result);
+    }
+
+    @Routine("OTS$CVT_L_TL")
+    static ConditionValue logical(Longword value, GuestString result) {
+        return justify((value.get() & 1) != 0 ? "T" : "F", result);
+    }
+
+    /** As Fortran's E format. */
+    @Routine({"OTS$CNVOUT/D", "OTS$CNVOUT_{FGST}", "OTS$CNVOUT_H"})
+    static ConditionValue real(GuestMemory memory, Form form, long number, GuestString result, int digits) {
+        RealFormat format = form.name().endsWith("_H")
+                ? RealFormat.H
+                : RealFormat.valueOf(form.format().name());
+        OtsStatus.OUTCONERR.failIf(digits < 1 || digits > WIDEST);
+        return justify(scientific(format.read(memory, number), digits), result);
+    }
+
+    static String scientific(BigDecimal value, int digits) {
+        BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_UP));
+        String shown = rounded.unscaledValue().abs().toString();
+        int exponent = value.signum() == 0 ? 0 : shown.length() - rounded.scale();
+        return String.format(
+                Locale.ROOT,
+                "%s0.%s%sE%+03d",
+                value.signum() < 0 ? "-" : "",
+                shown,
+                "0".repeat(digits - shown.length()),
+                exponent);
+    }
+
+    static int radixOf(char letter) {
+        return switch (letter) {
+            case 'B' -> 2;
+            case 'O' -> 8;
+            case 'Z' -> 16;
+            default -> 10;
+        };
+    }
+
+    private static ConditionValue justify(String text, GuestString result) {
+        int width = result.isFixed() || result.length() > 0 ? result.length() : text.length();
+        boolean fits = text.length() <= width;
+        result.set(fits ? " ".repeat(width - text.length()) + text : "*".repeat(width));
+        return fits ? Status.NORMAL : OtsStatus.OUTCONERR;
+    }
+}

@@ -1,0 +1,2 @@
+/** Dates, times and timers. */
+package axp.executive.rtl.lib.time;

@@ -18,6 +18,7 @@ import axp.executive.process.ProcessSettings;
 import axp.executive.rms.acp.DiskDriver;
 import axp.executive.scheduler.MachineClock;
 import axp.executive.scheduler.Scheduler;
+import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
 import axp.images.ImageFormatException;
 import java.io.IOException;
@@ -28,6 +29,10 @@ import java.util.Optional;
  * thread that made it, and runs only while that thread waits for it.
  */
 public final class Machine implements AutoCloseable {
+    /** What {@link #limitInstructions} stops with. The code is the one that the timeout command gives. */
+    public static final ExitStatus OUT_OF_INSTRUCTIONS =
+            new ExitStatus(ExitStatus.quiet(Status.EXCPUTIM).condition(), 124);
+
     private final GuestFileSystem files;
     private final PhysicalMemory physical;
     private final Processor processor;
@@ -47,6 +52,9 @@ public final class Machine implements AutoCloseable {
         MemoryManager memory =
                 new MemoryManager(processor.cpu().mmu, new Accounts<>(Parameter.class, settings.parameters()));
         kernel = new Kernel(processor, scheduler, memory, files, loader);
+        if (settings.deterministic()) {
+            files.makeRepeatable(kernel.clock()::now);
+        }
         DiskDriver.install(kernel);
     }
 
@@ -72,6 +80,12 @@ public final class Machine implements AutoCloseable {
     /** Makes {@link #run} end its image soon, with a status. Any thread may call this. */
     public void stop(ExitStatus status) {
         scheduler.post(() -> stopRequest = status);
+    }
+
+    /** Stops the machine once its processes together have run this many instructions. */
+    public void limitInstructions(long count) {
+        kernel.limitInstructions(count);
+        scheduler.when(() -> kernel.instructionsLeft() <= 0, () -> stopRequest = OUT_OF_INSTRUCTIONS);
     }
 
     /** The status that {@link #stop} was given, once the machine has heard of it. */

@@ -13,18 +13,38 @@ import java.util.Optional;
  *
  * @param parameters those that differ from their defaults
  * @param deterministic whether time, random bytes and scheduling follow the instruction count
+ * @param workingDirectory empty for a scratch directory that goes with the machine
  */
 public record MachineSettings(
         long memoryBytes,
         EngineChoice engine,
         Map<Parameter, Long> parameters,
         boolean deterministic,
-        Path workingDirectory,
+        Optional<Path> workingDirectory,
         List<Mount> mounts,
         Optional<Path> sysroot) {
     public static final long DEFAULT_MEMORY = 2L << 30;
     public static final long LEAST_MEMORY = 1L << 20;
     public static final long MOST_MEMORY = 1L << 40;
+
+    public MachineSettings(
+            long memoryBytes,
+            EngineChoice engine,
+            Map<Parameter, Long> parameters,
+            boolean deterministic,
+            Path workingDirectory,
+            List<Mount> mounts,
+            Optional<Path> sysroot) {
+        this(memoryBytes, engine, parameters, deterministic, Optional.of(workingDirectory), mounts, sysroot);
+    }
+
+    public MachineSettings withEngine(EngineChoice other) {
+        return new MachineSettings(memoryBytes, other, parameters, deterministic, workingDirectory, mounts, sysroot);
+    }
+
+    public MachineSettings withFiles(Optional<Path> directory, List<Mount> others) {
+        return new MachineSettings(memoryBytes, engine, parameters, deterministic, directory, others, sysroot);
+    }
 
     public static MachineSettings of(EngineChoice engine, Path workingDirectory) {
         return new MachineSettings(

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The files a guest sees: its working directory, its mounts, a private /tmp and a read-only sysroot at /.
@@ -25,28 +26,55 @@ import java.util.Set;
  * mode of a new file. Operations exclude one another, so that no thread can change a path that another is walking.
  */
 public final class GuestFileSystem implements AutoCloseable {
+    private static final String SCRATCH = "/scratch";
+
     private final NameSpace names = new NameSpace();
     private final TemporaryVolume temporary;
+    private final TemporaryVolume scratch;
     private final String workingDirectory;
+    private HostView view = HostView.AS_IT_IS;
 
     /** Fails, naming the directory, if one is missing. Of mounts at the same guest path, the last wins. */
     public GuestFileSystem(Path workingDirectory, List<Mount> mounts, Optional<Path> sysroot) throws FileException {
+        this(Optional.of(workingDirectory), mounts, sysroot);
+    }
+
+    /** Without a working directory, the guest starts in a private and empty /scratch. */
+    public GuestFileSystem(Optional<Path> workingDirectory, List<Mount> mounts, Optional<Path> sysroot)
+            throws FileException {
         this(workingDirectory, mounts, sysroot, HostNames.toHost(System.getProperty("java.io.tmpdir")));
     }
 
     GuestFileSystem(Path workingDirectory, List<Mount> mounts, Optional<Path> sysroot, Path temporaryParent)
             throws FileException {
+        this(Optional.of(workingDirectory), mounts, sysroot, temporaryParent);
+    }
+
+    private GuestFileSystem(
+            Optional<Path> workingDirectory, List<Mount> mounts, Optional<Path> sysroot, Path temporaryParent)
+            throws FileException {
         for (int i = mounts.size() - 1; i >= 0; i--) {
             mount(mounts.get(i));
         }
-        Mount working = Mount.inPlace(workingDirectory, false);
-        mount(working);
-        this.workingDirectory = working.guestPath();
+        scratch = new TemporaryVolume(temporaryParent);
+        if (workingDirectory.isPresent()) {
+            Mount working = Mount.inPlace(workingDirectory.get(), false);
+            mount(working);
+            this.workingDirectory = working.guestPath();
+        } else {
+            names.mount(SCRATCH, scratch);
+            this.workingDirectory = SCRATCH;
+        }
         temporary = new TemporaryVolume(temporaryParent);
         names.mount("/tmp", temporary);
         if (sysroot.isPresent()) {
             mountSysroot(MountedVolume.of(sysroot.get(), true));
         }
+    }
+
+    /** Hides what differs from one run to the next: the host's file times, inode numbers and free space. */
+    public synchronized void makeRepeatable(Supplier<Instant> clock) {
+        view = new RepeatableView(clock);
     }
 
     /** The guest path of the directory in which the guest starts. */
@@ -77,17 +105,32 @@ public final class GuestFileSystem implements AutoCloseable {
         file.require(create || file.exists(), FileError.NOT_FOUND);
         file.require(!exclusive || !file.exists(), FileError.EXISTS);
         regular(file);
-        if (!file.exists() || flags.contains(OpenFlag.WRITE) || flags.contains(OpenFlag.TRUNCATE)) {
+        boolean changes = !file.exists() || flags.contains(OpenFlag.WRITE) || flags.contains(OpenFlag.TRUNCATE);
+        if (changes) {
             file.writable();
         }
         try {
-            return HostFiles.open(file.host(), flags, !file.exists(), mode);
+            FileChannel channel = HostFiles.open(file.host(), flags, !file.exists(), mode);
+            if (changes) {
+                view.written(file.host(), !file.exists());
+            }
+            return channel;
         } catch (IOException e) {
             throw new FileException(e, path);
         }
     }
 
     public synchronized FileAttributes attributes(String path, boolean followLast) throws FileException {
+        return asSeen(hostAttributes(path, followLast));
+    }
+
+    /** What a guest may be told of a host file. */
+    public synchronized FileAttributes asSeen(FileAttributes host) {
+        return view.of(host);
+    }
+
+    /** The host's own times and numbers, which are not for a guest to see. */
+    public synchronized FileAttributes hostAttributes(String path, boolean followLast) throws FileException {
         try {
             return names.attributes(find(path, followLast).existing());
         } catch (IOException e) {
@@ -105,7 +148,7 @@ public final class GuestFileSystem implements AutoCloseable {
     }
 
     public synchronized void makeDirectory(String path, int mode) throws FileException {
-        change(vacancy(path), host -> Files.createDirectory(host, HostFiles.permissions(mode)));
+        change(vacancy(path), host -> view.written(Files.createDirectory(host, HostFiles.permissions(mode)), true));
     }
 
     public synchronized void removeDirectory(String path) throws FileException {
@@ -145,7 +188,7 @@ public final class GuestFileSystem implements AutoCloseable {
     /** Makes a symbolic link. Java drops doubled and trailing slashes from the target. */
     public synchronized void symlink(String target, String path) throws FileException {
         NameSpace.requireWellFormed(target);
-        change(fileVacancy(path), host -> Files.createSymbolicLink(host, HostNames.toHost(target)));
+        change(fileVacancy(path), host -> view.written(Files.createSymbolicLink(host, HostNames.toHost(target)), true));
     }
 
     public synchronized String readLink(String path) throws FileException {
@@ -173,6 +216,7 @@ public final class GuestFileSystem implements AutoCloseable {
                 find(path, followLast).existing().notSpecial(),
                 host -> Files.getFileAttributeView(host, BasicFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
                         .setTimes(modifyTime, accessTime, null));
+        view.timesSet(hostAttributes(path, followLast), accessed, modified);
     }
 
     public synchronized void truncate(String path, long size) throws FileException {
@@ -218,18 +262,19 @@ public final class GuestFileSystem implements AutoCloseable {
         }
         try {
             FileStore disk = Files.getFileStore(file.host());
-            return new FileSpace(
-                    disk.getTotalSpace(), disk.getUnallocatedSpace(), disk.getUsableSpace(), file.isReadOnly());
+            return view.of(new FileSpace(
+                    disk.getTotalSpace(), disk.getUnallocatedSpace(), disk.getUsableSpace(), file.isReadOnly()));
         } catch (IOException e) {
             throw new FileException(e, path);
         }
     }
 
-    /** Removes the private /tmp. It may be called again, or from a shutdown hook. */
+    /** Removes the private directories. It may be called again, or from a shutdown hook. */
     @Override
     public synchronized void close() throws FileException {
         try {
             temporary.remove();
+            scratch.remove();
         } catch (IOException e) {
             throw new FileException(e, "/tmp");
         }

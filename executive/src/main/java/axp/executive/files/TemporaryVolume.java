@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The guest's private /tmp: made on first use, and removed with all it holds. */
+/** A private directory, such as /tmp: made on first use, and removed with all it holds. */
 final class TemporaryVolume implements Volume {
     private static final int OWNER_ONLY = 0700;
 

@@ -61,7 +61,7 @@ public final class InitialStack {
         for (Map.Entry<String, String> variable : new TreeMap<>(image.launch().environment()).entrySet()) {
             environment.add(String.join("=", variable.getKey(), variable.getValue()));
         }
-        long fileName = push(image.launch().file().toString());
+        long fileName = push(image.launch().name());
         List<Long> variables = pushAll(environment);
         words.add((long) image.launch().arguments().size());
         words.addAll(pushAll(image.launch().arguments()));

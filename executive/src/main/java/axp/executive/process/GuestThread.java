@@ -375,7 +375,7 @@ public final class GuestThread {
         if (image.status() != null) {
             throw new Ended();
         }
-        quantumLeft = QUANTUM;
+        quantumLeft = (int) Math.min(QUANTUM, kernel.instructionsLeft());
         if (!hasProcessor()) {
             if (kernel.onProcessor != null) {
                 kernel.onProcessor.saved = new Context(cpu);

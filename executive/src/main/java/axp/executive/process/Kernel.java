@@ -34,6 +34,7 @@ public final class Kernel {
     private final Map<Integer, GuestProcess> processes = new LinkedHashMap<>();
     private RandomGenerator random;
     private int nextPid = FIRST_PID;
+    private long instructionLimit = Long.MAX_VALUE;
 
     /** The thread whose registers the processor holds. They are saved only when another needs it. */
     GuestThread onProcessor;
@@ -103,6 +104,15 @@ public final class Kernel {
         byte[] bytes = new byte[count];
         random().nextBytes(bytes);
         return bytes;
+    }
+
+    /** No quantum reaches past this count. */
+    public void limitInstructions(long count) {
+        instructionLimit = count;
+    }
+
+    public long instructionsLeft() {
+        return Math.max(0, instructionLimit - processor.cpu().instructionCount());
     }
 
     /** Oldest first. */

@@ -10,4 +10,9 @@ import java.util.Map;
  * @param file where it is on the host
  * @param arguments its command line, beginning with its own name
  */
-public record Launch(Path file, List<String> arguments, Map<String, String> environment) {}
+public record Launch(Path file, List<String> arguments, Map<String, String> environment) {
+    /** What the guest knows the image by. */
+    public String name() {
+        return arguments.isEmpty() ? file.toString() : arguments.get(0);
+    }
+}

@@ -18,6 +18,8 @@ public final class Scheduler {
     /** Calls from the executive into the guest nest on the host's stack. */
     private static final long STACK_BYTES = 16L << 20;
 
+    private static final long POST_CHECK_MILLIS = 50;
+
     private record Watch(BooleanSupplier condition, Runnable action) {}
 
     private final MachineClock clock;
@@ -85,6 +87,18 @@ public final class Scheduler {
 
     public boolean hasPosts() {
         return !posts.isEmpty();
+    }
+
+    /** Keeps the turn, and so holds deterministic time still, until a host thread ends. False if a post came first. */
+    public boolean standStillFor(Thread work) {
+        try {
+            while (work.isAlive() && !hasPosts()) {
+                work.join(POST_CHECK_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return !work.isAlive();
     }
 
     /** Counts things outside the machine that may yet post to it, such as a read under way or an operator. */

@@ -3,14 +3,19 @@ package axp.executive.streams;
 import axp.executive.scheduler.Scheduler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 
-/** A host stream that a guest reads. It is read only on demand, and by a thread of its own if that would block. */
+/**
+ * A host stream that a guest reads. It is read only on demand, and by a thread of its own if that would block. A
+ * deterministic machine stands still until a whole buffer has come, so that the pace of a pipe cannot show.
+ */
 public final class InputPort implements Port {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final InputStream stream;
     private final boolean isTerminal;
     private final Scheduler scheduler;
+    private final boolean repeatable;
 
     private byte[] buffer;
     private int position;
@@ -23,6 +28,7 @@ public final class InputPort implements Port {
         this.stream = stream;
         this.isTerminal = isTerminal;
         this.scheduler = scheduler;
+        this.repeatable = !isTerminal && scheduler.clock().isDeterministic();
     }
 
     @Override
@@ -66,23 +72,35 @@ public final class InputPort implements Port {
             fill();
             return;
         }
-        reading = true;
-        scheduler.expectHostEvents(1);
-        Thread reader = new Thread(this::fillAndPost, "axp-input");
-        reader.setDaemon(true);
-        reader.start();
+        Thread reader = inBackground(this::fill);
+        if (!repeatable || !scheduler.standStillFor(reader)) {
+            reading = true;
+            scheduler.expectHostEvents(1);
+            inBackground(() -> postAfter(reader));
+        }
+    }
+
+    private static Thread inBackground(Runnable work) {
+        Thread thread = new Thread(work, "axp-input");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 
     private boolean isAvailable() {
         try {
-            return stream.available() > 0;
+            return stream.available() >= (repeatable ? BUFFER_BYTES : 1);
         } catch (IOException unknown) {
             return false;
         }
     }
 
-    private void fillAndPost() {
-        fill();
+    private void postAfter(Thread reader) {
+        try {
+            reader.join();
+        } catch (InterruptedException e) {
+            failure = new InterruptedIOException();
+        }
         scheduler.post(() -> {
             reading = false;
             scheduler.expectHostEvents(-1);
@@ -91,10 +109,10 @@ public final class InputPort implements Port {
 
     private void fill() {
         try {
-            int count = stream.read(buffer);
+            int count = repeatable ? stream.readNBytes(buffer, 0, buffer.length) : stream.read(buffer);
             position = 0;
             limit = Math.max(count, 0);
-            atEnd = count < 0;
+            atEnd = repeatable ? count == 0 : count < 0;
         } catch (IOException e) {
             failure = e;
         }

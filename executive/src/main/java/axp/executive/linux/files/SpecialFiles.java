@@ -60,7 +60,10 @@ final class SpecialFiles {
     }
 
     private static String programPath(Image image) {
-        return Mount.inPlace(image.launch().file(), true).guestPath();
+        String name = image.launch().name();
+        return name.startsWith("/")
+                ? name
+                : Mount.inPlace(image.launch().file(), true).guestPath();
     }
 
     /** A program may read itself, wherever it is. */
@@ -68,7 +71,11 @@ final class SpecialFiles {
         Errno.EACCES.failIf((flags & OpenFlags.ACCESS) != OpenFlags.READ_ONLY);
         Path file = image.launch().file().toRealPath();
         return new RegularFile(
-                image.kernel(), programPath(image), FileAttributes.ofHostFile(file), flags, FileChannel.open(file));
+                image.kernel(),
+                programPath(image),
+                image.kernel().files().asSeen(FileAttributes.ofHostFile(file)),
+                flags,
+                FileChannel.open(file));
     }
 
     private static OpenFile terminal(StandardPorts ports, int flags) {

@@ -18,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,10 +27,14 @@ import picocli.CommandLine.Option;
 final class MachineOptions {
     enum EngineName {
         INTERPRETER,
-        JIT
+        JIT,
+        BOTH
     }
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "jit (the default) or interpreter.")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "jit (the default) or interpreter; for regress, also both.")
     private EngineName engine = EngineName.JIT;
 
     @Option(
@@ -66,6 +71,20 @@ final class MachineOptions {
             description = "Where a dynamic program's libraries are, such as /usr/alpha-linux-gnu.")
     private Path sysroot;
 
+    @Option(
+            names = "--deterministic",
+            negatable = true,
+            description =
+                    "Make time, random bytes and scheduling follow the instruction count (the default for regress).")
+    private Boolean deterministic;
+
+    @Option(
+            names = "--max-instructions",
+            paramLabel = "N",
+            converter = Converters.Amount.class,
+            description = "Stop the machine when it has run N instructions.")
+    private long instructionLimit = Long.MAX_VALUE;
+
     @Mixin
     private VectorOptions vectorOptions = new VectorOptions();
 
@@ -73,25 +92,60 @@ final class MachineOptions {
     private NameOptions nameOptions = new NameOptions();
 
     MachineSettings settings() {
-        requireNoneNegative(parameters);
-        EngineChoice choice = engine == EngineName.JIT
-                ? EngineChoice.jit((int) Math.min(threshold, Integer.MAX_VALUE))
-                : EngineChoice.INTERPRETER;
-        return new MachineSettings(
-                memory, choice, parameters, false, Path.of("").toAbsolutePath(), mounts, Optional.ofNullable(sysroot));
+        if (engine == EngineName.BOTH) {
+            throw new CommandFailure(ExitCode.USAGE, "--engine=both is for 'axp regress'", null);
+        }
+        return settings(false);
     }
 
-    Machine newMachine() {
-        try {
-            List<LinkerMap> maps = vectorOptions.read();
-            List<LogicalName> names = nameOptions.names();
-            Machine machine = new Machine(settings());
-            Subprocesses.install(machine);
+    MachineSettings settings(boolean deterministicByDefault) {
+        requireNoneNegative(parameters);
+        boolean repeats = deterministic == null ? deterministicByDefault : deterministic;
+        return new MachineSettings(
+                memory,
+                engines().get(0),
+                parameters,
+                repeats,
+                Path.of("").toAbsolutePath(),
+                mounts,
+                Optional.ofNullable(sysroot));
+    }
+
+    List<EngineChoice> engines() {
+        EngineChoice jit = EngineChoice.jit((int) Math.min(threshold, Integer.MAX_VALUE));
+        return switch (engine) {
+            case INTERPRETER -> List.of(EngineChoice.INTERPRETER);
+            case JIT -> List.of(jit);
+            case BOTH -> List.of(jit, EngineChoice.INTERPRETER);
+        };
+    }
+
+    long instructionLimit() {
+        return instructionLimit;
+    }
+
+    /** What gives a new machine its symbol vectors and logical names. */
+    Consumer<Machine> preparation() {
+        List<LinkerMap> maps = vectorOptions.read();
+        List<LogicalName> names = nameOptions.names();
+        return machine -> {
             for (LinkerMap map : maps) {
                 SymbolVectors.of(machine.kernel()).learn(map);
             }
             for (LogicalName name : names) {
                 LogicalNames.defineForSystem(machine.kernel(), name);
+            }
+        };
+    }
+
+    Machine newMachine() {
+        try {
+            Consumer<Machine> preparation = preparation();
+            Machine machine = new Machine(settings());
+            Subprocesses.install(machine);
+            preparation.accept(machine);
+            if (instructionLimit != Long.MAX_VALUE) {
+                machine.limitInstructions(instructionLimit);
             }
             return machine;
         } catch (FileException e) {

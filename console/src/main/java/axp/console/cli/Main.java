@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             BootCommand.class,
+            RegressCommand.class,
             AnalyzeCommand.class,
             CcCommand.class,
             ServicesCommand.class,

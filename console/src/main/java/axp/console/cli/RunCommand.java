@@ -1,6 +1,7 @@
 package axp.console.cli;
 
 import axp.executive.Machine;
+import axp.executive.process.ExitStatus;
 import axp.executive.process.Launch;
 import axp.executive.process.ProcessSettings;
 import axp.executive.status.Messages;
@@ -37,8 +38,15 @@ final class RunCommand implements Callable<Integer> {
         Machine machine = machineOptions.newMachine();
         OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
         try {
-            return machine.run(new Launch(image, commandLine, System.getenv()), process, HostStreams.portsFor(machine))
-                    .code();
+            ExitStatus status = machine.run(
+                    new Launch(image, commandLine, System.getenv()), process, HostStreams.portsFor(machine));
+            if (status.equals(Machine.OUT_OF_INSTRUCTIONS)) {
+                throw new CommandFailure(
+                        status.code(),
+                        "stopped at the limit of " + machineOptions.instructionLimit() + " instructions",
+                        null);
+            }
+            return status.code();
         } catch (ImageFormatException e) {
             throw CommandFailure.ofImage(image, e.getMessage(), e);
         } catch (StatusException e) {

@@ -25,7 +25,7 @@ public final class VmsFormats {
         return isAlphaImage(file) || describeOther(file).isPresent();
     }
 
-    static boolean isAlphaImage(ByteBuffer file) {
+    public static boolean isAlphaImage(ByteBuffer file) {
         return file.remaining() >= Long.BYTES && littleEndian(file).getLong(0) == ALPHA_MAJOR_ID;
     }
 

@@ -1,0 +1,42 @@
+package axp.console.regress;
+
+import axp.executive.files.FileException;
+import axp.executive.files.GuestFileSystem;
+import axp.executive.files.OpenFlag;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Copies a test's input files to its working directory. */
+final class InputFiles {
+    private static final int FILE_MODE = 0644;
+    private static final int DIRECTORY_MODE = 0755;
+
+    private InputFiles() {}
+
+    /** Each arrives under its last name, and a directory with all that it holds. */
+    static void copy(Path directory, List<Path> inputs, GuestFileSystem files) throws IOException, FileException {
+        for (Path input : inputs) {
+            Path source = directory.resolve(input).normalize();
+            copy(source, source.getFileName().toString(), files);
+        }
+    }
+
+    private static void copy(Path source, String target, GuestFileSystem files) throws IOException, FileException {
+        if (Files.isDirectory(source)) {
+            files.makeDirectory(target, DIRECTORY_MODE);
+            for (Path entry : TestFinder.entriesOf(source)) {
+                copy(entry, target + "/" + entry.getFileName(), files);
+            }
+            return;
+        }
+        try (FileChannel copy =
+                files.open(target, Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.EXCLUSIVE), FILE_MODE)) {
+            Files.copy(TestCase.requireRegular(source), Channels.newOutputStream(copy));
+        }
+    }
+}

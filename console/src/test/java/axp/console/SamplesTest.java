@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SamplesTest {
@@ -27,26 +25,13 @@ class SamplesTest {
         }
     }
 
-    static Stream<Arguments> runs() throws IOException {
-        return names().stream()
-                .filter(name -> Files.notExists(SAMPLES.resolve(name + ".endless")))
-                .flatMap(name -> Axp.engines().stream().map(engine -> Arguments.of(name, engine)));
-    }
-
+    /** The other samples are run by {@code axp regress}. */
     @ParameterizedTest
-    @MethodSource("runs")
-    void printsWhatIsExpected(String name, String engine) throws Exception {
-        List<String> arguments = new ArrayList<>(List.of("run", engine));
-        if (Files.exists(SAMPLES.resolve(name + ".standalone"))) {
-            arguments = new ArrayList<>(List.of("boot", "--standalone", engine));
-        }
-        Path options = SAMPLES.resolve(name + ".options");
-        if (Files.exists(options)) {
-            arguments.addAll(List.of(Files.readString(options).strip().split(" +")));
-        }
-        arguments.add("images/samples/" + name + ".exe");
-        assertThat(Axp.run(Axp.command(Axp.ROOT, arguments)).cleanOutput())
-                .isEqualTo(Files.readString(SAMPLES.resolve(name + ".expected")));
+    @MethodSource("axp.console.Axp#engines")
+    void theKernelBoots(String engine) throws Exception {
+        assertThat(Axp.run(SAMPLES, "boot", "--standalone", engine, "kernel.exe")
+                        .cleanOutput())
+                .isEqualTo(Files.readString(SAMPLES.resolve("kernel.expected")));
     }
 
     @Tag("toolchain")

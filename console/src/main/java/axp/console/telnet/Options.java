@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** What has been agreed with a client. Only a change is answered, so the two ends cannot loop. Nothing waits for it. */
+@SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the connection.
 final class Options {
     static final int BINARY = 0;
     static final int ECHO = 1;

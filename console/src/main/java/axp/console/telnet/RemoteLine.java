@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
  * A client's screen. A slow reader holds the machine back, as a slow terminal would. One that has stopped reading
  * misses the output until it starts again, and is told so.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the connection.
 final class RemoteLine implements Line {
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
     private static final long RETRY = TimeUnit.MILLISECONDS.toNanos(1);

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
-/** The terminal's output. While a prompt is up, what processes write goes above it, in whole lines if they can be had. */
+/** The terminal's output. While a prompt is up, what processes write goes above it, in whole lines if possible. */
 final class Screen implements Port {
     private static final int MOST_HELD = 4096;
     private static final long LONGEST_HOLD = TimeUnit.MILLISECONDS.toNanos(200);

@@ -3,7 +3,7 @@ package axp.console.terminal;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** What has passed on the terminal, without the editor's cursor movements: all of it in a log, and the last in memory. */
+/** What has passed on the terminal, less the editor's cursor movements: all in a log, and the last in memory. */
 public final class Transcript {
     private static final int RECENT_BYTES = 8192;
 

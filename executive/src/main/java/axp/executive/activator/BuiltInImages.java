@@ -1,5 +1,6 @@
 package axp.executive.activator;
 
+import axp.executive.rtl.cli.CliLibrary;
 import axp.executive.calls.ServiceEntry;
 import axp.executive.frames.FrameLibrary;
 import axp.executive.rtl.Export;
@@ -37,12 +38,13 @@ public final class BuiltInImages {
             case "DPML$SHR" -> MathLibrary.EXPORTS.named(name);
             case "LIBRTL" -> LibLibrary.EXPORTS.named(name).or(() -> FrameLibrary.EXPORTS.named(name));
             case "LIBOTS" -> OtsLibrary.EXPORTS.named(name).or(() -> FrameLibrary.EXPORTS.named(name));
+            case "SYS$PUBLIC_VECTORS" -> CliLibrary.EXPORTS.named(name);
             default -> Optional.empty();
         };
     }
 
     static boolean isService(String image, String name) {
-        return SERVICE_IMAGES.contains(image) && name.startsWith(SERVICE_PREFIX);
+        return SERVICE_IMAGES.contains(image) && name.startsWith(SERVICE_PREFIX) && !name.equals("SYS$CLI");
     }
 
     static Optional<ServiceEntry> service(String name) {

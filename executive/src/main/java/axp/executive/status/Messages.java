@@ -17,7 +17,7 @@ public final class Messages {
                     LibStatus.values(),
                     StrStatus.values(),
                     OtsStatus.values(),
-                    MthStatus.values())
+                    MthStatus.values(), CliStatus.values())
             .flatMap(Arrays::stream)
             .toList();
 

@@ -1,5 +1,6 @@
 package axp.executive.rtl.lib.process;
 
+import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.calls.Omissible;
 import axp.executive.calls.Reference.Longword;
 import axp.executive.calls.Reference.Word;
@@ -56,7 +57,7 @@ public final class Lines {
             @Omissible Word length,
             @Omissible Longword flags) {
         String line =
-                (flags.get() & 1) == 0 ? commandLine(caller.image().launch().arguments()) : "";
+                (flags.get() & 1) == 0 ? CommandLine.of(caller.image().launch().arguments()) : "";
         flags.set(1);
         return line.isEmpty() && prompt != null
                 ? getInput(caller, result, prompt, length)
@@ -82,28 +83,6 @@ public final class Lines {
                 LogicalNames.of(caller.process()).translate("SYS$LP_LINES").orElse("");
         int count = SymbolValue.parseNumber(lines).orElse(USUAL_PAGE);
         return count >= 30 && count <= 255 ? count : USUAL_PAGE;
-    }
-
-    /** The arguments after the program's name, as they would have been typed to DCL. */
-    static String commandLine(List<String> arguments) {
-        StringJoiner line = new StringJoiner(" ");
-        for (String argument : arguments.subList(Math.min(1, arguments.size()), arguments.size())) {
-            String word = new String(argument.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
-            line.add(isOneWord(word) ? word : '"' + word.replace("\"", "\"\"") + '"');
-        }
-        return line.toString();
-    }
-
-    /** An argument such as {@code /TITLE="a b"} is in DCL's form already. */
-    private static boolean isOneWord(String argument) {
-        boolean inQuotes = false;
-        for (char c : argument.toCharArray()) {
-            inQuotes ^= c == '"';
-            if (!inQuotes && Characters.isBlank(c)) {
-                return false;
-            }
-        }
-        return !inQuotes && !argument.isEmpty();
     }
 
     private static ConditionValue deliver(String line, GuestString result, Word length) {

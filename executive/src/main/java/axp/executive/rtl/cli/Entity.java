@@ -1,0 +1,37 @@
+package axp.executive.rtl.cli;
+
+import java.util.List;
+import java.util.Set;
+/**
+ * The definition of a parameter, a qualifier or a keyword.
+ *
+ * @param offset in the tables, as are {@code syntax} and {@code type}, which are zero if it has none
+ * @param label by which the program asks for it
+ */
+record Entity(int offset, int flags, int syntax, int type, int valueType, String name, String label, String prompt, List<String> defaults) {
+    static final int TAKES_VALUE = 1;
+    static final int NEGATABLE = 2;
+    static final int DEFAULT = 4;
+    static final int VALUE_REQUIRED = 0x10;
+    static final int LIST = 0x20;
+    static final int CONCATENATES = 0x40;
+    static final int LOCAL = 0x200;
+
+    // The types of values.
+    static final int NUMBER = 3;
+    static final int REST_OF_LINE = 16;
+    static final int PARENTHESIZED = 17;
+    static final int QUOTED_STRING = 19;
+    static final int ACCESS_LIST = 25;
+
+    /** $INFILE, $OUTFILE, $DIRECTORY and $FILE. */
+    private static final Set<Integer> FILES = Set.of(1, 2, 14, 20);
+
+    boolean has(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    boolean namesFile() {
+        return FILES.contains(valueType);
+    }
+}

@@ -1,0 +1,137 @@
+package axp.executive.rtl.cli;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import axp.executive.status.CliStatus;
+import axp.executive.status.ConditionValue;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import axp.executive.status.Status;
+import java.util.stream.Stream;
+/** A command that has been parsed, and how far the program has got in asking for each entity's values. */
+final class ParsedCommand {
+    /** What there is of an entity: a status for CLI$PRESENT, and its values. */
+    record Finding(CliStatus presence, List<Given> values) {}
+
+    private static final int DEEPEST_PATH = 8;
+
+    final String verb;
+    final List<Given> parameters = new ArrayList<>();
+    final List<Given> qualifiers = new ArrayList<>();
+    String line = "";
+
+    private final Tables tables;
+    /** The latest first. */
+    private final Deque<Syntax> syntaxes = new ArrayDeque<>(List.of(Syntax.EMPTY));
+
+    private final Map<List<Entity>, Integer> valuesTaken = new HashMap<>();
+    /** The value of a parameter that was last asked for, whose local qualifiers are in force. */
+    private Given current;
+
+    ParsedCommand(Tables tables, String verb) {
+        this.tables = tables;
+        this.verb = verb;
+    }
+
+    Syntax syntax() {
+        return syntaxes.element();
+    }
+
+    void changeSyntax(int block) {
+        syntaxes.push(tables.syntax(block, syntax()));
+    }
+
+    /** The entities that labels with dots between them lead through. The first labels may be left off. */
+    Optional<List<Entity>> path(String name) {
+        List<String> labels = List.of(name.split("\\.", -1));
+        List<List<Entity>> level = syntaxes.stream()
+                .flatMap(syntax -> Stream.concat(syntax.parameters().stream(), syntax.qualifiers().stream()))
+                .map(List::of)
+                .toList();
+        for (int depth = 1; depth <= DEEPEST_PATH && !level.isEmpty(); depth++) {
+            Optional<List<Entity>> found = level.stream().filter(path -> endsWith(path, labels)).findFirst();
+            if (found.isPresent()) {
+                return found;
+            }
+            level = level.stream().flatMap(this::extensions).limit(Character.MAX_VALUE).toList();
+        }
+        return Optional.empty();
+    }
+
+    Finding find(List<Entity> path) {
+        Entity first = path.get(0);
+        Optional<Given> local = current == null ? Optional.empty() : Given.last(current.qualifiers, first);
+        int position = positionOf(first);
+        Optional<Given> given = position < 0
+                ? local.or(() -> Given.last(qualifiers, first))
+                : parameters.stream().skip(position).findFirst();
+        Finding finding = finding(first, given, true);
+        for (Entity keyword : path.subList(1, path.size())) {
+            boolean hasKeywords = finding.values.stream().anyMatch(value -> value.entity != null);
+            boolean mayDefault = ConditionValue.isSuccess(finding.presence.value()) && !hasKeywords;
+            boolean isNamed = mayDefault && finding.values.stream().anyMatch(value -> keyword.name().startsWith(value.text));
+            finding = isNamed
+                    ? new Finding(CliStatus.DEFAULTED, defaultsOf(keyword))
+                    : finding(keyword, Given.last(finding.values, keyword), ConditionValue.isSuccess(finding.presence.value()));
+        }
+        if (local.isPresent() && path.size() == 1) {
+            return new Finding(local.get().isNegated ? CliStatus.LOCNEG : CliStatus.LOCPRES, finding.values);
+        }
+        return finding;
+    }
+
+    /** Passes on an entity's next value, and says what follows it. After the last, it is ABSENT and starts again. */
+    ConditionValue nextValue(List<Entity> path, Consumer<String> receiver) {
+        List<Given> values = find(path).values;
+        int index = valuesTaken.getOrDefault(path, 0);
+        if (index >= values.size()) {
+            valuesTaken.remove(path);
+            return CliStatus.ABSENT;
+        }
+        Given value = values.get(index);
+        if (path.size() == 1 && positionOf(path.get(0)) >= 0) {
+            current = value;
+            valuesTaken.keySet().removeIf(other -> other.get(0).has(Entity.LOCAL));
+        }
+        valuesTaken.put(path, index + 1);
+        receiver.accept(value.text);
+        return index == values.size() - 1 ? Status.NORMAL : value.isFollowedByPlus ? CliStatus.CONCAT : CliStatus.COMMA;
+    }
+
+    /** Among the parameters of the latest syntax that has it; -1 for a qualifier. */
+    private int positionOf(Entity entity) {
+        return syntaxes.stream().mapToInt(syntax -> syntax.parameters().indexOf(entity)).filter(index -> index >= 0).findFirst().orElse(-1);
+    }
+
+    private Finding finding(Entity entity, Optional<Given> given, boolean mayDefault) {
+        if (given.isEmpty()) {
+            boolean isDefault = entity.has(Entity.DEFAULT) || (positionOf(entity) >= 0 && !entity.defaults().isEmpty());
+            return mayDefault && isDefault
+                    ? new Finding(CliStatus.DEFAULTED, defaultsOf(entity))
+                    : new Finding(CliStatus.ABSENT, List.of());
+        }
+        if (given.get().isNegated) {
+            return new Finding(CliStatus.NEGATED, List.of());
+        }
+        return new Finding(CliStatus.PRESENT, given.get().values.isEmpty() ? defaultsOf(entity) : given.get().values);
+    }
+
+    private List<Given> defaultsOf(Entity entity) {
+        Stream<String> keywords = tables.keywords(entity).stream().filter(keyword -> keyword.has(Entity.DEFAULT)).map(Entity::name);
+        return (entity.defaults().isEmpty() ? keywords : entity.defaults().stream()).map(Given::value).toList();
+    }
+
+    private Stream<List<Entity>> extensions(List<Entity> path) {
+        return tables.keywords(path.get(path.size() - 1)).stream()
+                .map(keyword -> Stream.concat(path.stream(), Stream.of(keyword)).toList());
+    }
+
+    private static boolean endsWith(List<Entity> path, List<String> labels) {
+        List<String> own = path.stream().map(Entity::label).toList();
+        return own.size() >= labels.size() && own.subList(own.size() - labels.size(), own.size()).equals(labels);
+    }
+}

@@ -1,0 +1,12 @@
+package axp.executive.rtl.cli;
+
+import java.util.List;
+/**
+ * What a command may consist of: that of a verb, or of a change of syntax that a qualifier or keyword has brought.
+ *
+ * @param disallowed the offset of an expression that must not hold, or zero
+ * @param routine that CLI$DISPATCH calls, or zero
+ */
+record Syntax(List<Entity> parameters, int required, List<Entity> qualifiers, int disallowed, long routine) {
+    static final Syntax EMPTY = new Syntax(List.of(), 0, List.of(), 0, 0);
+}

@@ -1,0 +1,31 @@
+package axp.executive.rtl.lib.base;
+
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
+/** The text of a foreign command, made again from the arguments that the host split it into. */
+public final class CommandLine {
+    private CommandLine() {}
+
+    /** The arguments after the program's name, as they would have been typed to DCL. */
+    public static String of(List<String> arguments) {
+        StringJoiner line = new StringJoiner(" ");
+        for (String argument : arguments.subList(Math.min(1, arguments.size()), arguments.size())) {
+            String word = new String(argument.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+            line.add(isOneWord(word) ? word : '"' + word.replace("\"", "\"\"") + '"');
+        }
+        return line.toString();
+    }
+
+    /** An argument such as {@code /TITLE="a b"} is in DCL's form already. */
+    private static boolean isOneWord(String argument) {
+        boolean inQuotes = false;
+        for (char c : argument.toCharArray()) {
+            inQuotes ^= c == '"';
+            if (!inQuotes && Characters.isBlank(c)) {
+                return false;
+            }
+        }
+        return !inQuotes && !argument.isEmpty();
+    }
+}

@@ -1,5 +1,6 @@
 package axp.executive.rtl.decc.signals;
 
+import axp.executive.conditions.HandlerArguments;
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
@@ -16,6 +17,11 @@ import java.util.List;
 /** Setting handlers, and sending signals. */
 public final class Handlers {
     private static final int CONTINUE = Status.NORMAL.value();
+
+    // The block that the compiler keeps in a frame. The procedure's handler data is its offset there.
+    private static final int BLOCK_KIND = 1;
+    private static final int BLOCK_HANDLER = 16;
+    private static final int ESTABLISHED = 2;
 
     private Handlers() {}
 
@@ -110,9 +116,23 @@ public final class Handlers {
         return 0;
     }
 
-    /** The condition handler of the frame that calls main. It gives hardware exceptions to the signals' handlers. */
+    /**
+     * The condition handler of C's frames. In one that has called lib$establish it calls the program's handler, and in
+     * the one that calls main it gives hardware exceptions to the signals' handlers.
+     */
     @Routine("DECC$$SHELL_HANDLER")
-    static int handleCondition(GuestThread caller, long signalArray) {
+    static int handleCondition(GuestThread caller, long signalArray, long mechanism) {
+        GuestMemory memory = caller.memory();
+        long data = memory.readQuadword(mechanism + HandlerArguments.HANDLER_DATA);
+        long block = data == 0
+                ? 0
+                : memory.readQuadword(mechanism + HandlerArguments.ESTABLISHER_FRAME) + memory.readLongword(data);
+        if (block != 0 && memory.readByte(block + BLOCK_KIND) == ESTABLISHED) {
+            long handler = memory.readLongword(block + BLOCK_HANDLER);
+            return handler == 0
+                    ? Status.RESIGNAL.value()
+                    : (int) caller.call(handler, signalArray, mechanism).integer();
+        }
         SignalState state = SignalState.of(caller);
         int condition = caller.memory().readLongword(signalArray + Integer.BYTES);
         for (int signal : signalsFor(condition)) {

@@ -1,9 +1,9 @@
 package axp.executive.activator;
 
-import axp.executive.rtl.cli.CliLibrary;
 import axp.executive.calls.ServiceEntry;
 import axp.executive.frames.FrameLibrary;
 import axp.executive.rtl.Export;
+import axp.executive.rtl.cli.CliLibrary;
 import axp.executive.rtl.decc.DeccLibrary;
 import axp.executive.rtl.lib.LibLibrary;
 import axp.executive.rtl.math.MathLibrary;

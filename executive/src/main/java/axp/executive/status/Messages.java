@@ -17,7 +17,8 @@ public final class Messages {
                     LibStatus.values(),
                     StrStatus.values(),
                     OtsStatus.values(),
-                    MthStatus.values(), CliStatus.values())
+                    MthStatus.values(),
+                    CliStatus.values())
             .flatMap(Arrays::stream)
             .toList();
 

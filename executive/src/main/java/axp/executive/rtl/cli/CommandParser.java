@@ -1,12 +1,13 @@
 package axp.executive.rtl.cli;
 
+import axp.executive.names.SymbolValue;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.CliStatus;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import axp.executive.names.SymbolValue;
+import java.util.function.Function;
+
 /** Checks a command line against its definition, and takes it apart. */
 final class CommandParser {
     private static final int DEEPEST_KEYWORD = 8;
@@ -31,7 +32,10 @@ final class CommandParser {
         CommandParser parser = new CommandParser(tables, line);
         ParsedCommand command = parser.command;
         parser.parseToEnd();
-        while (command.parameters.size() < Math.min(command.syntax().required(), command.syntax().parameters().size())) {
+        while (command.parameters.size()
+                < Math.min(
+                        command.syntax().required(),
+                        command.syntax().parameters().size())) {
             Entity missing = command.syntax().parameters().get(command.parameters.size());
             String prompt = "_" + (missing.prompt().isEmpty() ? missing.label() : missing.prompt()) + ": ";
             parser.text.append(asker.apply(prompt).orElseThrow(CliStatus.INSFPRM::failure));
@@ -88,10 +92,19 @@ final class CommandParser {
         Given given = choose(choices, name, ifUnknown);
         Entity entity = given.entity;
         if (text.take('=') || text.take(':')) {
-            failIf(given.isNegated || !entity.has(Entity.TAKES_VALUE) || depth > DEEPEST_KEYWORD, CliStatus.NOVALU, name);
+            failIf(
+                    given.isNegated || !entity.has(Entity.TAKES_VALUE) || depth > DEEPEST_KEYWORD,
+                    CliStatus.NOVALU,
+                    name);
             values(given, depth);
         }
-        failIf(entity.has(Entity.VALUE_REQUIRED) && !given.isNegated && given.values.isEmpty() && entity.defaults().isEmpty(), CliStatus.VALREQ, name);
+        failIf(
+                entity.has(Entity.VALUE_REQUIRED)
+                        && !given.isNegated
+                        && given.values.isEmpty()
+                        && entity.defaults().isEmpty(),
+                CliStatus.VALREQ,
+                name);
         if (entity.syntax() != 0 && !given.isNegated) {
             command.changeSyntax(entity.syntax());
         }
@@ -101,7 +114,8 @@ final class CommandParser {
 
     private void values(Given owner, int depth) {
         int type = owner.entity.valueType();
-        boolean ownsParentheses = type == Entity.PARENTHESIZED || (type == Entity.ACCESS_LIST && !owner.entity.has(Entity.LIST));
+        boolean ownsParentheses =
+                type == Entity.PARENTHESIZED || (type == Entity.ACCESS_LIST && !owner.entity.has(Entity.LIST));
         boolean isList = !ownsParentheses && text.take('(');
         do {
             owner.values.add(value(owner.entity, false, depth + 1));
@@ -122,7 +136,8 @@ final class CommandParser {
         int start = text.position();
         String value = text.value(isParameter || owner.namesFile(), owner.valueType() == Entity.QUOTED_STRING);
         if (text.position() == start) {
-            throw new BadCommand(isParameter ? CliStatus.PARMDEL : CliStatus.VALREQ, isParameter ? text.rest() : owner.name());
+            throw new BadCommand(
+                    isParameter ? CliStatus.PARMDEL : CliStatus.VALREQ, isParameter ? text.rest() : owner.name());
         }
         if (owner.valueType() == Entity.NUMBER) {
             OptionalInt number = SymbolValue.parseNumber(Characters.upcase(value));
@@ -143,10 +158,15 @@ final class CommandParser {
     }
 
     private static List<Entity> beginningWith(List<Entity> choices, String name) {
-        List<Entity> exact = choices.stream().filter(entity -> entity.name().equals(name)).limit(1).toList();
+        List<Entity> exact = choices.stream()
+                .filter(entity -> entity.name().equals(name))
+                .limit(1)
+                .toList();
         return !exact.isEmpty() || name.isEmpty()
                 ? exact
-                : choices.stream().filter(entity -> entity.name().startsWith(name)).toList();
+                : choices.stream()
+                        .filter(entity -> entity.name().startsWith(name))
+                        .toList();
     }
 
     private static void failIf(boolean isWrong, CliStatus status, String segment) {

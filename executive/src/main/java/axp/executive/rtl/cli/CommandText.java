@@ -1,6 +1,7 @@
 package axp.executive.rtl.cli;
 
 import axp.executive.rtl.lib.base.Characters;
+
 /** A cursor over a command line, which knows DCL's quotes, brackets and comments. */
 final class CommandText {
     private String line;
@@ -47,7 +48,8 @@ final class CommandText {
     /** A verb, qualifier or keyword, in upper case. */
     String name() {
         int start = atEnd() ? at : position();
-        while (at < line.length() && (Character.isLetterOrDigit(line.charAt(at)) || "$_?".indexOf(line.charAt(at)) >= 0)) {
+        while (at < line.length()
+                && (Character.isLetterOrDigit(line.charAt(at)) || "$_?".indexOf(line.charAt(at)) >= 0)) {
             at++;
         }
         return Characters.upcase(since(start));

@@ -2,6 +2,7 @@ package axp.executive.rtl.cli;
 
 import axp.executive.status.CliStatus;
 import java.util.List;
+
 /** The combinations of entities that a definition forbids. Only what the user typed counts, not what is by default. */
 final class Disallows {
     private static final int PATH = 1;

@@ -2,13 +2,23 @@ package axp.executive.rtl.cli;
 
 import java.util.List;
 import java.util.Set;
+
 /**
  * The definition of a parameter, a qualifier or a keyword.
  *
  * @param offset in the tables, as are {@code syntax} and {@code type}, which are zero if it has none
  * @param label by which the program asks for it
  */
-record Entity(int offset, int flags, int syntax, int type, int valueType, String name, String label, String prompt, List<String> defaults) {
+record Entity(
+        int offset,
+        int flags,
+        int syntax,
+        int type,
+        int valueType,
+        String name,
+        String label,
+        String prompt,
+        List<String> defaults) {
     static final int TAKES_VALUE = 1;
     static final int NEGATABLE = 2;
     static final int DEFAULT = 4;

@@ -3,6 +3,7 @@ package axp.executive.rtl.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+
 /** Something that a command holds: a parameter, a qualifier, or one of their values, which may be a keyword. */
 final class Given {
     /** Null for a value that is no keyword. */

@@ -1,17 +1,18 @@
 package axp.executive.rtl.cli;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import axp.executive.status.CliStatus;
 import axp.executive.status.ConditionValue;
-import java.util.function.Consumer;
+import axp.executive.status.Status;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import axp.executive.status.Status;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+
 /** A command that has been parsed, and how far the program has got in asking for each entity's values. */
 final class ParsedCommand {
     /** What there is of an entity: a status for CLI$PRESENT, and its values. */
@@ -53,11 +54,15 @@ final class ParsedCommand {
                 .map(List::of)
                 .toList();
         for (int depth = 1; depth <= DEEPEST_PATH && !level.isEmpty(); depth++) {
-            Optional<List<Entity>> found = level.stream().filter(path -> endsWith(path, labels)).findFirst();
+            Optional<List<Entity>> found =
+                    level.stream().filter(path -> endsWith(path, labels)).findFirst();
             if (found.isPresent()) {
                 return found;
             }
-            level = level.stream().flatMap(this::extensions).limit(Character.MAX_VALUE).toList();
+            level = level.stream()
+                    .flatMap(this::extensions)
+                    .limit(Character.MAX_VALUE)
+                    .toList();
         }
         return Optional.empty();
     }
@@ -73,10 +78,14 @@ final class ParsedCommand {
         for (Entity keyword : path.subList(1, path.size())) {
             boolean hasKeywords = finding.values.stream().anyMatch(value -> value.entity != null);
             boolean mayDefault = ConditionValue.isSuccess(finding.presence.value()) && !hasKeywords;
-            boolean isNamed = mayDefault && finding.values.stream().anyMatch(value -> keyword.name().startsWith(value.text));
+            boolean isNamed = mayDefault
+                    && finding.values.stream().anyMatch(value -> keyword.name().startsWith(value.text));
             finding = isNamed
                     ? new Finding(CliStatus.DEFAULTED, defaultsOf(keyword))
-                    : finding(keyword, Given.last(finding.values, keyword), ConditionValue.isSuccess(finding.presence.value()));
+                    : finding(
+                            keyword,
+                            Given.last(finding.values, keyword),
+                            ConditionValue.isSuccess(finding.presence.value()));
         }
         if (local.isPresent() && path.size() == 1) {
             return new Finding(local.get().isNegated ? CliStatus.LOCNEG : CliStatus.LOCPRES, finding.values);
@@ -104,12 +113,17 @@ final class ParsedCommand {
 
     /** Among the parameters of the latest syntax that has it; -1 for a qualifier. */
     private int positionOf(Entity entity) {
-        return syntaxes.stream().mapToInt(syntax -> syntax.parameters().indexOf(entity)).filter(index -> index >= 0).findFirst().orElse(-1);
+        return syntaxes.stream()
+                .mapToInt(syntax -> syntax.parameters().indexOf(entity))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     private Finding finding(Entity entity, Optional<Given> given, boolean mayDefault) {
         if (given.isEmpty()) {
-            boolean isDefault = entity.has(Entity.DEFAULT) || (positionOf(entity) >= 0 && !entity.defaults().isEmpty());
+            boolean isDefault = entity.has(Entity.DEFAULT)
+                    || (positionOf(entity) >= 0 && !entity.defaults().isEmpty());
             return mayDefault && isDefault
                     ? new Finding(CliStatus.DEFAULTED, defaultsOf(entity))
                     : new Finding(CliStatus.ABSENT, List.of());
@@ -121,8 +135,12 @@ final class ParsedCommand {
     }
 
     private List<Given> defaultsOf(Entity entity) {
-        Stream<String> keywords = tables.keywords(entity).stream().filter(keyword -> keyword.has(Entity.DEFAULT)).map(Entity::name);
-        return (entity.defaults().isEmpty() ? keywords : entity.defaults().stream()).map(Given::value).toList();
+        Stream<String> keywords = tables.keywords(entity).stream()
+                .filter(keyword -> keyword.has(Entity.DEFAULT))
+                .map(Entity::name);
+        return (entity.defaults().isEmpty() ? keywords : entity.defaults().stream())
+                .map(Given::value)
+                .toList();
     }
 
     private Stream<List<Entity>> extensions(List<Entity> path) {
@@ -132,6 +150,7 @@ final class ParsedCommand {
 
     private static boolean endsWith(List<Entity> path, List<String> labels) {
         List<String> own = path.stream().map(Entity::label).toList();
-        return own.size() >= labels.size() && own.subList(own.size() - labels.size(), own.size()).equals(labels);
+        return own.size() >= labels.size()
+                && own.subList(own.size() - labels.size(), own.size()).equals(labels);
     }
 }

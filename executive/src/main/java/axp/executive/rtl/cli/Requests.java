@@ -1,24 +1,25 @@
 package axp.executive.rtl.cli;
 
-import axp.executive.rtl.lib.base.Characters;
-import axp.executive.status.CliStatus;
-import axp.executive.names.CommandSymbols;
-import axp.executive.status.ConditionValue;
-import axp.executive.rtl.GuestHeap;
+import axp.executive.frames.Signals;
 import axp.executive.memory.GuestMemory;
-import axp.executive.rtl.GuestString;
+import axp.executive.names.CommandSymbols;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.process.Launch;
-import java.util.List;
-import java.util.Optional;
-import axp.executive.status.RmsStatus;
+import axp.executive.rtl.GuestHeap;
+import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.rtl.lib.base.Scratch;
+import axp.executive.status.CliStatus;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.RmsStatus;
 import axp.executive.status.Status;
 import axp.executive.status.StatusException;
-import axp.executive.frames.Signals;
-import axp.executive.rtl.lib.base.CommandLine;
+import java.util.List;
+import java.util.Optional;
+
 /** The request blocks that CLI$DCL_PARSE, CLI$PRESENT, CLI$GET_VALUE and CLI$DISPATCH pass to SYS$CLI. */
 final class Requests {
     // The types of request.
@@ -63,7 +64,8 @@ final class Requests {
         int type = caller.memory().readByte(block);
         return switch (type) {
             case GET_COMMAND -> requests.giveForeignLine(caller, block).value();
-            case PRESENT, GET_VALUE -> requests.ask(caller, block, type == GET_VALUE).value();
+            case PRESENT, GET_VALUE ->
+                requests.ask(caller, block, type == GET_VALUE).value();
             case END_PARSE -> CliStatus.NORMAL.value();
             case PARSE -> requests.parse(caller, block).value();
             case DISPATCH -> requests.dispatch(caller, caller.memory().readLongword(block + ADDRESS));
@@ -88,7 +90,8 @@ final class Requests {
         Optional<List<Entity>> path = command == null ? Optional.empty() : command.path(name);
         if (path.isEmpty()) {
             try (Scratch scratch = new Scratch(caller)) {
-                Signals.signal(caller, CliStatus.SYNTAX.value(), 1, scratch.descriptor(name), CliStatus.ENTNF.value(), 0);
+                Signals.signal(
+                        caller, CliStatus.SYNTAX.value(), 1, scratch.descriptor(name), CliStatus.ENTNF.value(), 0);
             }
             return CliStatus.ABSENT;
         }
@@ -107,7 +110,8 @@ final class Requests {
             String prompt = prompting == 0 ? "" : textAt(memory, prompting + PROMPT);
             String line = given != 0
                     ? textAt(memory, given)
-                    : read(caller, prompting, COMMAND_ROUTINE, prompt.isEmpty() ? "COMMAND> " : prompt).orElse("");
+                    : read(caller, prompting, COMMAND_ROUTINE, prompt.isEmpty() ? "COMMAND> " : prompt)
+                            .orElse("");
             while (Characters.trim(line).endsWith("-") && line.length() < GuestString.LONGEST_NARROW) {
                 Optional<String> more = read(caller, prompting, COMMAND_ROUTINE, "_" + prompt);
                 if (more.isEmpty()) {
@@ -115,11 +119,13 @@ final class Requests {
                 }
                 line = line.substring(0, line.lastIndexOf('-')) + more.get();
             }
-            command = CommandParser.parse(new Tables(memory, lastTables), line, asking -> read(caller, prompting, PARAMETER_ROUTINE, asking));
+            command = CommandParser.parse(
+                    new Tables(memory, lastTables), line, asking -> read(caller, prompting, PARAMETER_ROUTINE, asking));
             return CliStatus.NORMAL;
         } catch (BadCommand bad) {
             try (Scratch scratch = new Scratch(caller)) {
-                Signals.signal(caller, bad.status().value(), 0, CliStatus.CMDSEG.value(), 1, scratch.descriptor(bad.segment));
+                Signals.signal(
+                        caller, bad.status().value(), 0, CliStatus.CMDSEG.value(), 1, scratch.descriptor(bad.segment));
             }
             return bad.status();
         } catch (StatusException failure) {
@@ -147,10 +153,12 @@ final class Requests {
         try (Scratch scratch = new Scratch(caller)) {
             long reply = scratch.descriptor(" ".repeat(CommandSymbols.LONGEST_VALUE));
             long length = scratch.quadword(CommandSymbols.LONGEST_VALUE);
-            int status = (int) caller.call(routine, reply, scratch.descriptor(prompt), length).integer();
+            int status = (int) caller.call(routine, reply, scratch.descriptor(prompt), length)
+                    .integer();
             RmsStatus.EOF.failIf(!ConditionValue.isSuccess(status));
             String text = GuestString.at(caller, reply, false).text();
-            return Optional.of(Characters.trim(text.substring(0, Math.min(text.length(), caller.memory().readWord(length)))));
+            return Optional.of(Characters.trim(
+                    text.substring(0, Math.min(text.length(), caller.memory().readWord(length)))));
         }
     }
 
@@ -165,7 +173,9 @@ final class Requests {
     }
 
     private String imageName() {
-        return Characters.upcase(String.valueOf(launch.file().getFileName())).replaceFirst("\\..*", "").replaceAll("[^\\w$]", "_");
+        return Characters.upcase(String.valueOf(launch.file().getFileName()))
+                .replaceFirst("\\..*", "")
+                .replaceAll("[^\\w$]", "_");
     }
 
     private void give(GuestThread caller, long block, String text) {
@@ -176,6 +186,7 @@ final class Requests {
     }
 
     private static String textAt(GuestMemory memory, long lengthAndAddress) {
-        return Characters.read(memory, memory.readLongword(lengthAndAddress + Integer.BYTES), memory.readWord(lengthAndAddress));
+        return Characters.read(
+                memory, memory.readLongword(lengthAndAddress + Integer.BYTES), memory.readWord(lengthAndAddress));
     }
 }

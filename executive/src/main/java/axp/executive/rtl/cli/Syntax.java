@@ -1,6 +1,7 @@
 package axp.executive.rtl.cli;
 
 import java.util.List;
+
 /**
  * What a command may consist of: that of a verb, or of a change of syntax that a qualifier or keyword has brought.
  *

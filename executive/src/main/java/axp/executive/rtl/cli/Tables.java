@@ -1,13 +1,14 @@
 package axp.executive.rtl.cli;
 
-import java.util.ArrayList;
+import axp.executive.memory.GuestMemory;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.CliStatus;
-import axp.executive.memory.GuestMemory;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Compiled command tables. Blocks refer to each other by offsets from the first, and to their strings from themselves. */
 record Tables(GuestMemory memory, long base) {
     private static final int VECTOR = 1;
@@ -29,7 +30,8 @@ record Tables(GuestMemory memory, long base) {
         long names = base + longword(HEADER) + HEADER;
         Set<Integer> found = new HashSet<>();
         for (int i = 0; i < commands.size(); i++) {
-            String name = Characters.read(memory, names + (long) i * VERB_LETTERS, VERB_LETTERS).trim();
+            String name = Characters.read(memory, names + (long) i * VERB_LETTERS, VERB_LETTERS)
+                    .trim();
             if (name.equals(wanted)) {
                 return commands.get(i);
             } else if (name.startsWith(wanted)) {
@@ -51,7 +53,9 @@ record Tables(GuestMemory memory, long base) {
                 hasParameters ? memory.readByte(base + command + 21) & 0xF : before.required(),
                 (flags & OWN_QUALIFIERS) != 0 ? chain(longword(command + 12)) : before.qualifiers(),
                 (flags & OWN_DISALLOWS) != 0 ? longword(command + 16) : before.disallowed(),
-                memory.readByte(base + command + 20) == USER_ROUTINE ? longword(command + word(command + 26)) : before.routine());
+                memory.readByte(base + command + 20) == USER_ROUTINE
+                        ? longword(command + word(command + 26))
+                        : before.routine());
     }
 
     List<Entity> keywords(Entity owner) {
@@ -65,7 +69,9 @@ record Tables(GuestMemory memory, long base) {
 
     /** The offsets that follow a block's header. */
     List<Integer> operands(int block) {
-        return IntStream.range(0, word(block + 6)).mapToObj(i -> longword(block + HEADER + i * Integer.BYTES)).toList();
+        return IntStream.range(0, word(block + 6))
+                .mapToObj(i -> longword(block + HEADER + i * Integer.BYTES))
+                .toList();
     }
 
     Entity entity(int block) {

@@ -1,8 +1,9 @@
 package axp.executive.rtl.lib.base;
 
-import java.util.List;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.StringJoiner;
+
 /** The text of a foreign command, made again from the arguments that the host split it into. */
 public final class CommandLine {
     private CommandLine() {}

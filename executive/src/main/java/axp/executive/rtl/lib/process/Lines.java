@@ -1,6 +1,5 @@
 package axp.executive.rtl.lib.process;
 
-import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.calls.Omissible;
 import axp.executive.calls.Reference.Longword;
 import axp.executive.calls.Reference.Word;
@@ -9,14 +8,11 @@ import axp.executive.names.SymbolValue;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
-import axp.executive.rtl.lib.base.Characters;
+import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.rtl.lib.base.StandardFiles;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.Status;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.StringJoiner;
 
 /** The command line, and lines of input and output. */
 public final class Lines {

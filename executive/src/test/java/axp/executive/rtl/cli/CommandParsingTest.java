@@ -1,0 +1,82 @@
+package axp.executive.rtl.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import axp.cpu.EngineChoice;
+import axp.executive.Guest;
+import axp.executive.OnEveryEngine;
+import axp.executive.TestMachine;
+import axp.executive.rtl.Caller;
+import axp.executive.rtl.GuestString;
+import axp.executive.status.CliStatus;
+import axp.executive.status.Messages;
+import java.util.Map;
+import java.util.Optional;
+
+/** The verb is COPY FILES,... with /[NO]LOG by default, a local /COUNT=1, /MODE=(FAST,SIZE=n), and not /MODE/NOLOG. */
+class CommandParsingTest {
+    private static final int PRESENT = 80;
+    private static final int GET_VALUE = 81;
+    private static final int PARSE = 83;
+
+    @OnEveryEngine
+    void answersAboutParametersQualifiersAndKeywords(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            long line = guest.descriptor("cop/mo=(size=4k,fa) [a,b]One.txt/count=2 + \"x/\"\"y\" ! remark");
+            assertThat(serve(guest, guest.quadwords(tables(guest) << 32 | PARSE, line << 32, 0, 0)))
+                    .isEqualTo(CliStatus.NORMAL.value());
+            assertThat(ask(guest, PRESENT, "log")).startsWith("DEFAULTED");
+            assertThat(ask(guest, PRESENT, "MODE.FAST")).startsWith("PRESENT");
+            assertThat(ask(guest, GET_VALUE, "SIZE")).isEqualTo("NORMAL 4K");
+            assertThat(ask(guest, GET_VALUE, "FILES")).isEqualTo("CONCAT [a,b]One.txt");
+            assertThat(ask(guest, PRESENT, "COUNT")).startsWith("LOCPRES");
+            assertThat(ask(guest, GET_VALUE, "COUNT")).isEqualTo("NORMAL 2");
+            assertThat(ask(guest, GET_VALUE, "FILES")).isEqualTo("NORMAL x/\"y");
+            assertThat(ask(guest, GET_VALUE, "COUNT")).isEqualTo("NORMAL 1");
+            assertThat(ask(guest, GET_VALUE, "FILES")).isEqualTo("ABSENT ");
+        });
+    }
+
+    @OnEveryEngine
+    void namesWhatIsWrongWithACommand(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            Tables tables = new Tables(guest.memory(), tables(guest));
+            Map.of(
+                            "MOVE a", "IVVERB",
+                            "COPY", "INSFPRM",
+                            "COPY a b", "MAXPARM",
+                            "COPY/X a", "IVQUAL",
+                            "COPY/LOG=1 a", "NOVALU",
+                            "COPY/NOMODE a", "NOTNEG",
+                            "COPY/MODE=SLOW a", "IVKEYW",
+                            "COPY/MODE=(FAST a", "NOPAREN",
+                            "COPY a,,b", "PARMDEL",
+                            "COPY/MODE/NOLOG a", "CONFLICT")
+                    .forEach((line, ident) -> assertThatThrownBy(
+                                    () -> CommandParser.parse(tables, line, prompt -> Optional.empty()))
+                            .hasMessage(ident));
+            assertThat(CommandParser.parse(tables, "COPY", Optional::of).line).isEqualTo("COPY _FILES:");
+        });
+    }
+
+    private static long tables(Guest guest) {
+        TableBuilder tables = new TableBuilder();
+        int keywords = tables.entity("FAST", 0, tables.entity("SIZE", Entity.TAKES_VALUE, 0, 0, ""), 0, "");
+        int mode = tables.entity("MODE", Entity.TAKES_VALUE | Entity.LIST, 0, tables.list(1, keywords), "");
+        int count = tables.entity("COUNT", Entity.TAKES_VALUE | Entity.LOCAL | Entity.DEFAULT, mode, 0, "1");
+        int log = tables.entity("LOG", Entity.NEGATABLE | Entity.DEFAULT, count, 0, "");
+        int conflict = tables.list(4, tables.list(1, mode), tables.list(7, tables.list(1, log)));
+        return guest.place(tables.verb("COPY", tables.entity("FILES", Entity.LIST, 0, 0, ""), log, conflict));
+    }
+
+    private static String ask(Guest guest, int request, String label) {
+        long block = guest.quadwords(request, guest.memory().readQuadword(guest.descriptor(label)));
+        return Messages.of(serve(guest, block)).ident() + " "
+                + GuestString.at(guest.thread(), block + 8, false).text();
+    }
+
+    private static int serve(Guest guest, long block) {
+        return (int) new Caller(guest, "SYS$PUBLIC_VECTORS").call("SYS$CLI", block);
+    }
+}

@@ -20,9 +20,9 @@ final class DirectCall {
     }
 
     /** Null if a parameter or the result is of another kind. */
-    static DirectCall of(Method method) {
+    static DirectCall of(Method method, Form form) {
         Class<?> result = method.getReturnType();
-        if (result != void.class && result != int.class && result != long.class) {
+        if (result != void.class && result != int.class && result != long.class && result != boolean.class) {
             return null;
         }
         try {
@@ -38,7 +38,10 @@ final class DirectCall {
                             routine, i, MethodHandles.explicitCastArguments(argument, narrowed));
                 } else if (type == GuestMemory.class) {
                     routine = MethodHandles.filterArguments(routine, i, own("memory", GuestMemory.class));
-                } else if (type != GuestThread.class) {
+                } else if (type == Form.class) {
+ MethodHandle constant = MethodHandles.constant(Form.class, form);
+ routine = MethodHandles.filterArguments(routine, i, MethodHandles.dropArguments(constant, 0, GuestThread.class));
+} else if (type != GuestThread.class) {
                     return null;
                 }
             }
@@ -48,7 +51,7 @@ final class DirectCall {
             return new DirectCall(
                     result == void.class
                             ? MethodHandles.foldArguments(r0(), call)
-                            : call.asType(MethodType.methodType(long.class, GuestThread.class)));
+                            : MethodHandles.explicitCastArguments(call, MethodType.methodType(long.class, GuestThread.class)));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(method.toString(), e);
         }

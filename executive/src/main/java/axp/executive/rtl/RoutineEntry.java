@@ -84,7 +84,7 @@ public final class RoutineEntry implements Export, Gates.Body {
 
     private void countCall() {
         if (calls < CALLS_UNTIL_HOT && ++calls == CALLS_UNTIL_HOT && required < 0) {
-            direct = DirectCall.of(method);
+            direct = DirectCall.of(method, form);
         }
     }
 

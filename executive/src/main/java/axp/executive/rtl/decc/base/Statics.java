@@ -35,7 +35,7 @@ public final class Statics {
     public long buffer(String purpose, long size) {
         Long address = buffers.get(purpose);
         if (address == null || heap.sizeOf(address) < size) {
-            address = heap.allocateStatic(size);
+            address = heap.allocateStatic(address == null ? size : 2 * size);
             buffers.put(purpose, address);
         }
         return address;

@@ -18,6 +18,10 @@ public abstract class Handle {
     private static final int BUFFER_BYTES = 32 << 10;
     /** Room before the input for characters that are pushed back. */
     private static final int PUSH_BACK = 16;
+/** A read of so many bytes gains nothing from reading ahead. */
+private static final int BULK = 4096;
+/** An OpenVMS file has at most 2^32 blocks. */
+private static final long LARGEST_POSITION = 1L << 41;
 
     int flags;
     int users;
@@ -56,7 +60,7 @@ public abstract class Handle {
 
     /** The next byte, or {@link #END}. */
     public int get(GuestThread thread) {
-        return next < limit || fill(thread) ? input[next++] & 0xFF : END;
+        return next < limit || fill(thread, 0) ? input[next++] & 0xFF : END;
     }
 
     /** Returns whether there was room. */
@@ -82,9 +86,8 @@ public abstract class Handle {
 
     /** As {@link #read}, but reading ahead, and stopping after a byte that is not {@link #END}. */
     public int readBuffered(GuestThread thread, long address, long length, int last) {
-        if (next == limit && !fill(thread)) {
-            return 0;
-        }
+        boolean isBulk = last == END && length >= BULK;
+ if (next == limit && !fill(thread, isBulk ? (int) Math.min(length, BUFFER_BYTES) : 0)) { return 0; }
         int most = (int) Math.min(length, limit - next);
         int count = last == END ? most : 1;
         while (count < most && input[next + count - 1] != last) {
@@ -145,7 +148,7 @@ public abstract class Handle {
                     case 2 -> size();
                     default -> throw Errno.EINVAL.failure();
                 };
-        Errno.EINVAL.failIf(target < 0);
+        Errno.EINVAL.failIf(target < 0 || target > LARGEST_POSITION);
         moveTo(target);
         next = PUSH_BACK;
         limit = PUSH_BACK;
@@ -175,9 +178,7 @@ public abstract class Handle {
     /** Called before anything is put in the output buffer. */
     abstract void prepareToWrite(boolean hasReadAhead);
 
-    private boolean fill(GuestThread thread) {
-        return fill(thread, 0);
-    }
+    
 
     /** @param wanted zero to read ahead */
     private boolean fill(GuestThread thread, int wanted) {

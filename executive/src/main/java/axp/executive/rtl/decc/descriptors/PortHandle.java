@@ -44,20 +44,21 @@ public final class PortHandle extends Handle {
         Errno.EWOULDBLOCK.failIf((flags & (OpenFlags.NON_BLOCKING | OpenFlags.NO_DELAY)) != 0 && !input.isReadable());
         thread.await("LEF", input::isReadable);
         try {
-            int count = Math.max(0, input.read(into, offset, readsAhead ? 1 : length));
-            // A terminal's end of file must be left for the next read to find, so it is read only line by line.
-            while (readsAhead
-                    && count > 0
-                    && count < length
-                    && into[offset + count - 1] != '\n'
-                    && input.isReadable()
-                    && input.read(into, offset + count, 1) > 0) {
-                count++;
-            }
-            return count;
+            return readsAhead ? readLine(into, offset, length) : Math.max(0, input.read(into, offset, length));
         } catch (IOException e) {
             throw Errno.of(FileError.of(e)).failure();
         }
+    }
+
+    /** Or as much of one as is at hand. */
+    private int readLine(byte[] into, int offset, int length) throws IOException {
+        int count = 0;
+        while (count < length && input.isReadable() && input.read(into, offset + count, 1) > 0) {
+            if (into[offset + count++] == '\n') {
+                break;
+            }
+        }
+        return count;
     }
 
     @Override

@@ -9,7 +9,9 @@ import java.util.function.IntBinaryOperator;
 
 /** qsort and bsearch. */
 public final class Sorting {
-    private static final long LARGEST = 1 << 28;
+    // What the host is asked to hold of one array.
+private static final long LARGEST = 1 << 28;
+private static final int MOST_ELEMENTS = 1 << 24;
 
     private Sorting() {}
 
@@ -21,7 +23,9 @@ public final class Sorting {
             return;
         }
         caller.memory().require(base, bytes, Access.WRITE);
-        Errno.ENOMEM.failIf(bytes < 0 || bytes > LARGEST);
+        if (bytes < 0 || bytes > LARGEST || count > MOST_ELEMENTS) {
+ throw Signals.stop(caller, Status.INSFMEM.value());
+}
         int[] order = new int[count];
         Arrays.setAll(order, index -> index);
         sort(

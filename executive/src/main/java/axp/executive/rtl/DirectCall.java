@@ -39,9 +39,10 @@ final class DirectCall {
                 } else if (type == GuestMemory.class) {
                     routine = MethodHandles.filterArguments(routine, i, own("memory", GuestMemory.class));
                 } else if (type == Form.class) {
- MethodHandle constant = MethodHandles.constant(Form.class, form);
- routine = MethodHandles.filterArguments(routine, i, MethodHandles.dropArguments(constant, 0, GuestThread.class));
-} else if (type != GuestThread.class) {
+                    MethodHandle constant = MethodHandles.constant(Form.class, form);
+                    routine = MethodHandles.filterArguments(
+                            routine, i, MethodHandles.dropArguments(constant, 0, GuestThread.class));
+                } else if (type != GuestThread.class) {
                     return null;
                 }
             }
@@ -51,7 +52,8 @@ final class DirectCall {
             return new DirectCall(
                     result == void.class
                             ? MethodHandles.foldArguments(r0(), call)
-                            : MethodHandles.explicitCastArguments(call, MethodType.methodType(long.class, GuestThread.class)));
+                            : MethodHandles.explicitCastArguments(
+                                    call, MethodType.methodType(long.class, GuestThread.class)));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(method.toString(), e);
         }

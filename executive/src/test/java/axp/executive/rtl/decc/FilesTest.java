@@ -36,7 +36,7 @@ class FilesTest extends LibraryTest {
                     .holds(buffer, "Xbcdef");
             c.returns(1L << 32, "__off64_lseek", 3, 1L << 32, 0).returns(0, "read", 3, buffer, 1);
             c.fails(-1, Errno.EINVAL, "__off64_lseek", 3, Long.MAX_VALUE, 0);
-c.fails(-1, Errno.EINVAL, "lseek", 3, -1, 0).fails(-1, Errno.ESPIPE, "lseek", 1, 0, 1);
+            c.fails(-1, Errno.EINVAL, "lseek", 3, -1, 0).fails(-1, Errno.ESPIPE, "lseek", 1, 0, 1);
             c.returns(0, "ftruncate", 3, 2).returns(0, "fcntl", 3, 4, 010).returns(012, "fcntl", 4, 3);
             c.returns(3, "writev", 3, c.longwords(c.string("12"), 2, c.string("3"), 1), 2);
             c.returns(1, "__writev64", 3, c.guest.quadwords(c.string("4"), 1), 1)

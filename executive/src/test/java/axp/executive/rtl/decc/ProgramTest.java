@@ -35,11 +35,11 @@ class ProgramTest extends LibraryTest {
             long argv = c.longword(results + 4);
             assertThat(c.text(c.longword(argv))).matches("DKA0:\\[.*]TEST0\\.;1");
             c.holds(results, 1).holds(argv + 4, 0).holds(results + 8, c.variable("ga_environ"));
-            Map.of(
-                            "fab", 3, "rab", 1, "nam", 2, "xabdat", 18, "xabpro", 19, "xaball", 20, "xabkey", 21,
-                            "xabfhc", 29, "xabrdt", 30)
-                    .forEach((block, code) -> assertThat(c.memory.readByte(c.variable("ga_rms_" + block)))
-                            .isEqualTo(code));
+            Prototypes.all().forEach((name, block) -> {
+ if (DeccLibrary.EXPORTS.named("DECC$GA_RMS_" + name).isPresent()) {
+ assertThat(c.memory.readBytes(c.variable("ga_rms_" + name), block.length)).isEqualTo(block);
+ }});
+ c.holds(c.variable("ga_rms_fab"), 80 << 8 | 3);
         });
     }
 
@@ -104,6 +104,8 @@ class ProgramTest extends LibraryTest {
                     .returnsText("result too large", "strerror", 34);
             c.holds(c.longword(c.addressOf("ga_sys_errlist") + 4), "not owner").call("CMA$TIS_ERRNO_SET_VALUE", 5);
             assertThat(c.errno()).isEqualTo(5);
+c.call("CMA$TIS_VMSERRNO_SET_VALUE", 44);
+c.holds(c.call("get_vms_errno_addr"), 44).holds(c.addressOf("gl_sys_nerr"), 87);
         });
     }
 

@@ -18,10 +18,10 @@ public abstract class Handle {
     private static final int BUFFER_BYTES = 32 << 10;
     /** Room before the input for characters that are pushed back. */
     private static final int PUSH_BACK = 16;
-/** A read of so many bytes gains nothing from reading ahead. */
-private static final int BULK = 4096;
-/** An OpenVMS file has at most 2^32 blocks. */
-private static final long LARGEST_POSITION = 1L << 41;
+    /** A read of so many bytes gains nothing from reading ahead. */
+    private static final int BULK = 4096;
+    /** An OpenVMS file has at most 2^32 blocks. */
+    private static final long LARGEST_POSITION = 1L << 41;
 
     int flags;
     int users;
@@ -87,7 +87,9 @@ private static final long LARGEST_POSITION = 1L << 41;
     /** As {@link #read}, but reading ahead, and stopping after a byte that is not {@link #END}. */
     public int readBuffered(GuestThread thread, long address, long length, int last) {
         boolean isBulk = last == END && length >= BULK;
- if (next == limit && !fill(thread, isBulk ? (int) Math.min(length, BUFFER_BYTES) : 0)) { return 0; }
+        if (next == limit && !fill(thread, isBulk ? (int) Math.min(length, BUFFER_BYTES) : 0)) {
+            return 0;
+        }
         int most = (int) Math.min(length, limit - next);
         int count = last == END ? most : 1;
         while (count < most && input[next + count - 1] != last) {
@@ -177,8 +179,6 @@ private static final long LARGEST_POSITION = 1L << 41;
 
     /** Called before anything is put in the output buffer. */
     abstract void prepareToWrite(boolean hasReadAhead);
-
-    
 
     /** @param wanted zero to read ahead */
     private boolean fill(GuestThread thread, int wanted) {

@@ -3,15 +3,14 @@ package axp.executive.rtl.decc.stdlib;
 import axp.cpu.memory.Access;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.Routine;
-import axp.executive.rtl.decc.base.Errno;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** qsort and bsearch. */
 public final class Sorting {
     // What the host is asked to hold of one array.
-private static final long LARGEST = 1 << 28;
-private static final int MOST_ELEMENTS = 1 << 24;
+    private static final long LARGEST = 1 << 28;
+    private static final int MOST_ELEMENTS = 1 << 24;
 
     private Sorting() {}
 
@@ -24,8 +23,8 @@ private static final int MOST_ELEMENTS = 1 << 24;
         }
         caller.memory().require(base, bytes, Access.WRITE);
         if (bytes < 0 || bytes > LARGEST || count > MOST_ELEMENTS) {
- throw Signals.stop(caller, Status.INSFMEM.value());
-}
+            throw Signals.stop(caller, Status.INSFMEM.value());
+        }
         int[] order = new int[count];
         Arrays.setAll(order, index -> index);
         sort(

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 class CoverageTest {
     private static final int LAST_OFFSET = 0xE000;
 
-    private static final Pattern SOCKETS = Pattern.compile(
-            "(VAXC\\$)?GET_SDC|SOCKET(PAIR)?|ACCEPT|BIND|LISTEN|CONNECT|SEND(TO)?|RECV(FROM)?|SHUTDOWN"
- + "|SELECT|POLL|IOCTL"
+    private static final Pattern SOCKETS =
+            Pattern.compile("(VAXC\\$)?GET_SDC|SOCKET(PAIR)?|ACCEPT|BIND|LISTEN|CONNECT|SEND(TO)?|RECV(FROM)?|SHUTDOWN"
+                    + "|SELECT|POLL|IOCTL"
                     + "|[NH]TO[NH][LS]|INET.*|IF_.*|.*ADDRINFO.*|GAI_.*|HERROR|HSTRERROR|HOSTALIAS|FREEHOSTENT"
                     + "|[GS]ET(HOST|NET|SERV|PROTO|SOCK|PEER|IPNODE|NAMEINFO).*|END(HOST|NET|SERV|PROTO)ENT");
     private static final Pattern CURSES = Pattern.compile("BOX|.*WIN|INITSCR|OVERLAY|OVERWRITE|SCROLL|G?BSD_.*|MVW.*"

@@ -15,13 +15,13 @@ import axp.executive.process.GuestProcess;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Statics;
 import axp.executive.security.Uic;
+import axp.executive.services.rms.Prototypes;
 import axp.executive.status.RmsStatus;
 import axp.executive.status.Status;
 import axp.images.ImageFormatException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 class ProgramTest extends LibraryTest {
@@ -36,10 +36,12 @@ class ProgramTest extends LibraryTest {
             assertThat(c.text(c.longword(argv))).matches("DKA0:\\[.*]TEST0\\.;1");
             c.holds(results, 1).holds(argv + 4, 0).holds(results + 8, c.variable("ga_environ"));
             Prototypes.all().forEach((name, block) -> {
- if (DeccLibrary.EXPORTS.named("DECC$GA_RMS_" + name).isPresent()) {
- assertThat(c.memory.readBytes(c.variable("ga_rms_" + name), block.length)).isEqualTo(block);
- }});
- c.holds(c.variable("ga_rms_fab"), 80 << 8 | 3);
+                if (DeccLibrary.EXPORTS.named("DECC$GA_RMS_" + name).isPresent()) {
+                    assertThat(c.memory.readBytes(c.variable("ga_rms_" + name), block.length))
+                            .isEqualTo(block);
+                }
+            });
+            c.holds(c.variable("ga_rms_fab"), 80 << 8 | 3);
         });
     }
 
@@ -104,8 +106,8 @@ class ProgramTest extends LibraryTest {
                     .returnsText("result too large", "strerror", 34);
             c.holds(c.longword(c.addressOf("ga_sys_errlist") + 4), "not owner").call("CMA$TIS_ERRNO_SET_VALUE", 5);
             assertThat(c.errno()).isEqualTo(5);
-c.call("CMA$TIS_VMSERRNO_SET_VALUE", 44);
-c.holds(c.call("get_vms_errno_addr"), 44).holds(c.addressOf("gl_sys_nerr"), 87);
+            c.call("CMA$TIS_VMSERRNO_SET_VALUE", 44);
+            c.holds(c.call("get_vms_errno_addr"), 44).holds(c.addressOf("gl_sys_nerr"), 87);
         });
     }
 

@@ -125,7 +125,8 @@ class SignalsTest extends LibraryTest {
         try (ImageRig rig = new ImageRig(engine, directory)) {
             ImageWriter image = ImageWriter.executable();
             ImageWriter.Item buffer = new ImageWriter.Item(ImageWriter.ZEROS);
-            ImageWriter.Item compare = image.procedure("COMPARE", body -> body.call(routine(rig, "LONGJMP"), buffer, 7));
+            ImageWriter.Item compare =
+                    image.procedure("COMPARE", body -> body.call(routine(rig, "LONGJMP"), buffer, 7));
             rig.run(image.main(main -> {
                 main.call(routine(rig, "SETJMP"), buffer).code.branch(Opcode.BNE, Register.R0, "back");
                 main.call(routine(rig, "QSORT"), buffer, 2, 4, compare).code.label("back");

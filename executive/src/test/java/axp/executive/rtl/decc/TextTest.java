@@ -6,6 +6,7 @@ import axp.cpu.EngineChoice;
 import axp.cpu.memory.Access;
 import axp.executive.OnEveryEngine;
 import axp.executive.rtl.CStrings;
+import axp.executive.rtl.RoutineEntry;
 import axp.executive.rtl.decc.base.Errno;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,18 @@ class TextTest extends LibraryTest {
             for (String field : Arrays.asList("a", "", "b", null)) {
                 c.returnsText(field, "strsep", place, ":");
             }
+        });
+    }
+
+    @OnEveryEngine
+    void aHotRoutineKeepsItsFormAndItsTruth(EngineChoice engine) {
+        run(engine, c -> {
+            RoutineEntry isdigit =
+                    (RoutineEntry) DeccLibrary.EXPORTS.named("DECC$ISDIGIT").orElseThrow();
+            for (int i = 0; i < 250_000; i++) {
+                isdigit.run(c.guest.thread());
+            }
+            c.returns(1, "isdigit", (int) '7').returns(0, "isdigit", (int) 'a');
         });
     }
 

@@ -50,7 +50,7 @@ class TimeTest extends LibraryTest {
             c.returnsText("Sun Sep  9 01:46:40 2001\n", "ctime_r", c.longwords(BILLION), out);
             c.returnsText("Sun Feb  7 06:28:14 2106\n", "asctime", c.call("__utc_gmtime", c.longwords(-2)));
             c.returnsText("??? Jan  1 00:00:00 1900\n", "asctime_r", c.longwords(0, 0, 0, 1, 0, 0, 9), out);
-c.returns(BILLION, "fix_time", c.guest.quadwords((BILLION + 3_506_716_800L) * 10_000_000));
+            c.returns(BILLION, "fix_time", c.guest.quadwords((BILLION + 3_506_716_800L) * 10_000_000));
             assertThat(c.callForReal(FloatFormat.G, "gdifftime", 1, 3)).isEqualTo(-2);
         });
     }

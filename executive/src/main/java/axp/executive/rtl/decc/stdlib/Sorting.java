@@ -1,8 +1,10 @@
 package axp.executive.rtl.decc.stdlib;
 
 import axp.cpu.memory.Access;
+import axp.executive.frames.Signals;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.Routine;
+import axp.executive.status.Status;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 

@@ -139,7 +139,7 @@ public abstract class Handle {
         return Math.max(0, position(pending > 0) + pending - (limit - next));
     }
 
-    /** @param origin SEEK_SET, SEEK_CUR or SEEK_END */
+    /** Moves from an origin that is SEEK_SET, SEEK_CUR or SEEK_END, and returns the new position. */
     public long seek(long offset, int origin) {
         flush();
         long here = tell();

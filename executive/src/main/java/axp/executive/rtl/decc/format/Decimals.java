@@ -45,11 +45,10 @@ final class Decimals {
     private static String scientific(BigDecimal value, int places, boolean keepsPoint) {
         BigDecimal rounded = rounded(value, places + 1);
         int exponent = exponentOf(rounded);
-        return new StringBuilder(fixed(rounded.scaleByPowerOfTen(-exponent), places, keepsPoint))
-                .append(exponent < 0 ? "e-" : "e+")
-                .append(Math.abs(exponent) < 10 ? "0" : "")
-                .append(Math.abs(exponent))
-                .toString();
+        return fixed(rounded.scaleByPowerOfTen(-exponent), places, keepsPoint)
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     private static String general(BigDecimal value, int digits, boolean keepsZeros) {

@@ -19,6 +19,7 @@ enum Encoding {
     X(15, 112, true);
 
     /** A value's bytes, and whether it was too large or too small for them. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Encoded(byte[] bytes, boolean isOutOfRange) {
         long bits() {
             return ByteBuffer.wrap(Arrays.copyOf(bytes, Long.BYTES))

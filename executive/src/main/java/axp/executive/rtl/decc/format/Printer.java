@@ -20,7 +20,7 @@ public final class Printer {
         this.arguments = arguments;
     }
 
-    /** @param form says what the floating-point formats are */
+    /** Formats some arguments. The routine's form says what the floating-point formats are. */
     public static String print(GuestMemory memory, Form form, String format, VarArgs arguments) {
         Printer printer = new Printer(memory, form, arguments);
         int at = 0;

@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /** Ending the program. */
+@SuppressWarnings("DoNotCallSuggester") // Only guests call the routines that always throw.
 public final class Exits implements Image.ExitHandlers {
     private static final int LARGEST_POSIX_CODE = 255;
 

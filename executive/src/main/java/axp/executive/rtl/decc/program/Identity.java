@@ -60,6 +60,7 @@ public final class Identity {
 
     /** The leader of a group may not start a session. */
     @Routine("DECC$SETSID")
+    @SuppressWarnings("DoNotCallSuggester")
     static int startSession() {
         throw Errno.EPERM.failure();
     }

@@ -43,8 +43,10 @@ public final class Iconv {
         }
 
         void put(ByteBuffer bytes) {
-            memory.write(address(), bytes.array(), 0, bytes.position());
-            advance(bytes.position());
+            byte[] written = new byte[bytes.flip().remaining()];
+            bytes.get(written);
+            memory.writeBytes(address(), written);
+            advance(written.length);
         }
     }
 

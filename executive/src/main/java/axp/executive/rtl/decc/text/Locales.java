@@ -12,6 +12,7 @@ import axp.executive.rtl.decc.base.Statics;
 import java.util.List;
 
 /** The C locale, which has no message catalogues. */
+@SuppressWarnings("DoNotCallSuggester") // Only guests call the routines that always throw.
 public final class Locales {
     private static final int LC_ALL = -1;
     private static final int CATEGORIES = 6;

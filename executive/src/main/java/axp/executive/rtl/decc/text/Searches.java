@@ -62,14 +62,16 @@ public final class Searches {
     static long substring(GuestMemory memory, Form form, long text, long wanted) {
         Unit unit = Unit.of(form);
         int length = unit.length(memory, wanted);
+        if (length == 0) {
+            return text;
+        }
         int initial = (int) memory.read(wanted, unit.bytes());
-        for (long at = text; length > 0; at += unit.bytes()) {
+        for (long at = text; ; at += unit.bytes()) {
             at = first(memory, form, at, initial);
             if (at == 0 || Strings.compareBounded(memory, form, at, wanted, length) == 0) {
                 return at;
             }
         }
-        return text;
     }
 
     @Routine("DECC$STRTOK")

@@ -8,6 +8,7 @@ import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Variants;
 import axp.executive.time.VmsTime;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 
 /** Reading the time of day and the processor time. */
 public final class Clocks {
@@ -15,7 +16,7 @@ public final class Clocks {
     private static final long TICK = 10_000_000;
 
     private static final int TIMEOFDAY = 1;
-    private static final int MILLISECOND = 1_000_000;
+
     private static final int MICROSECOND = 1000;
     private static final int MINUTE = 60;
 
@@ -37,7 +38,7 @@ public final class Clocks {
         Instant now = now(caller);
         Zone zone = Variants.isUtc(form) ? Zone.of(caller) : Zone.utc();
         memory.writeLongword(result, Zone.toTime(caller, form, now));
-        memory.writeWord(result + 4, now.getNano() / MILLISECOND);
+        memory.writeWord(result + 4, now.get(ChronoField.MILLI_OF_SECOND));
         memory.writeWord(result + 6, -zone.standardOffsetAt(now) / MINUTE);
         memory.writeWord(result + 8, zone.isSummer(now) ? 1 : 0);
         return 0;

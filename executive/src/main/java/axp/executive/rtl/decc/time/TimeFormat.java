@@ -63,7 +63,8 @@ public final class TimeFormat {
 
     private static String padded(String field, String flags) {
         int width = 0;
-        for (char c : flags.toCharArray()) {
+        for (int i = 0; i < flags.length(); i++) {
+            char c = flags.charAt(i);
             width = Character.isDigit(c) ? Math.min(LONGEST_WIDTH, width * 10 + c - '0') : width;
         }
         String fill = (flags.startsWith("0") ? "0" : " ").repeat(Math.max(0, width - field.length()));

@@ -27,6 +27,7 @@ import axp.executive.rtl.decc.signals.Handlers;
 import axp.executive.rtl.decc.signals.Jumps;
 import axp.executive.rtl.decc.signals.Masks;
 import axp.executive.rtl.decc.signals.Waits;
+import axp.executive.rtl.decc.stdio.Commands;
 import axp.executive.rtl.decc.stdio.Input;
 import axp.executive.rtl.decc.stdio.Output;
 import axp.executive.rtl.decc.stdio.StreamControls;
@@ -98,7 +99,8 @@ public final class DeccLibrary {
                     Multibyte.class,
                     Iconv.class,
                     DynamicLinking.class,
-                    ThreadServices.class),
+                    ThreadServices.class,
+                    Commands.class),
             Errors::fail);
 
     private DeccLibrary() {}

@@ -8,7 +8,6 @@ import axp.executive.rtl.decc.base.Errno;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,9 +86,9 @@ class FilesTest extends LibraryTest {
 
     @OnEveryEngine
     void eachFormOfStatHasItsOwnLayout(EngineChoice engine) throws IOException {
-        Files.setLastModifiedTime(write("sub/five", "12345"), FileTime.fromMillis(900_000_000_000L));
+        write("sub/five", "12345");
         run(engine, c -> {
-            c.call("setenv", "TZ", "EET-2", 1);
+            c.returns(0, "__utc_utime", "sub/five", c.longwords(1, 900_000_000)).call("setenv", "TZ", "EET-2", 1);
             long descriptor = c.call("open", "sub/five", 0);
             for (String name : Stream.of("stat", "lstat", "fstat")
                     .flatMap(one -> Program.formsOf(one).stream())

@@ -4,8 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import axp.cpu.EngineChoice;
 import axp.executive.OnEveryEngine;
+import axp.executive.jobs.CommandInterpreter;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestProcess;
 import axp.executive.rtl.decc.base.Errno;
+import axp.executive.streams.StandardPorts;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Random;
 
 class StdioTest extends LibraryTest {
@@ -141,6 +148,43 @@ class StdioTest extends LibraryTest {
                     .returns(0, "funlockfile", file)
                     .fails(-1, Errno.EPERM, "funlockfile", file);
         });
+    }
+
+    @OnEveryEngine
+    void commandsRunInSubprocessesAndThroughPipes(EngineChoice engine) {
+        String output = run(engine, c -> {
+            c.returns(0, "system", 0).returns(127, "system", "nobody");
+            CommandInterpreter.install(
+                    c.guest.thread().kernel(),
+                    (process, command, readsInput, environment) -> echo(process, command.orElseThrow()));
+            c.returns(1, "system", 0)
+                    .returns(1, "gprintf", "[")
+                    .returns(0x1000_0002, "system", "a")
+                    .returns(2 << 8, "__posix_system", "b");
+            long file = c.call("popen", "piped", "r");
+            c.returnsText("piped", "fgets", c.buffer(), 99, file)
+                    .returns(1, "feof", file)
+                    .returns(2 << 8, "pclose", file);
+            file = c.call("popen", "c", "w");
+            c.returns(2, "fputs", "d]", file).returns(0x1000_0002, "__vms_pclose", file);
+            c.fails(-1, Errno.ECHILD, "pclose", c.variable("ga_stdin")).fails(0, Errno.EINVAL, "popen", "x", "a");
+        });
+        assertThat(output).isEqualTo("[abcd]");
+    }
+
+    /** A command interpreter that writes its command and then its input. */
+    private static ExitStatus echo(GuestProcess process, String command) {
+        StandardPorts ports = process.ports();
+        byte[] bytes = Arrays.copyOf(command.getBytes(StandardCharsets.ISO_8859_1), 99);
+        try {
+            for (int count = command.length(); count > 0; count = ports.input().read(bytes, 0, bytes.length)) {
+                ports.output().write(bytes, 0, count);
+                process.kernel().scheduler().await(ports.input()::isReadable);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return ExitStatus.of(0x1000_0002);
     }
 
     @OnEveryEngine

@@ -8,7 +8,6 @@ import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.FailsWith;
 import axp.executive.rtl.decc.base.Statics;
-import axp.executive.streams.Port;
 
 /** Making descriptors, and asking about them. */
 public final class Controls {
@@ -62,10 +61,8 @@ public final class Controls {
         caller.memory().require(descriptors, Long.BYTES, Access.WRITE);
         Pipe pipe = new Pipe();
         int status = flags & OpenFlags.STATUS;
-        Handle reader = new PortHandle(table, Pipe.NAME, pipe.readingEnd(), Port.NULL, OpenFlags.READ_ONLY | status);
-        Handle writer = new PortHandle(table, Pipe.NAME, Port.NULL, pipe.writingEnd(), OpenFlags.WRITE_ONLY | status);
-        caller.memory().writeLongword(descriptors, table.add(reader));
-        caller.memory().writeLongword(descriptors + Integer.BYTES, table.add(writer));
+        caller.memory().writeLongword(descriptors, pipe.open(table, OpenFlags.READ_ONLY | status));
+        caller.memory().writeLongword(descriptors + Integer.BYTES, pipe.open(table, OpenFlags.WRITE_ONLY | status));
         return 0;
     }
 

@@ -111,8 +111,8 @@ public final class Descriptors implements Scope.Rundown {
         }
     }
 
-    /** The lowest free descriptor, from one on. */
-    int free(int lowest) {
+    /** The lowest free descriptor, from one on. Fails with EMFILE if there is none. */
+    public int free(int lowest) {
         int descriptor = lowest;
         while (isOpen(descriptor)) {
             descriptor++;

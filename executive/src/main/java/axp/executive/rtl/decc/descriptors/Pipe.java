@@ -1,25 +1,50 @@
 package axp.executive.rtl.decc.descriptors;
 
-import axp.executive.rtl.decc.base.Errno;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.GuestThread;
 import axp.executive.streams.Port;
+import axp.executive.streams.SharedPort;
+import axp.executive.streams.StandardPorts;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 
-/** A pipe within one image. Nothing else could drain it, so a write that does not fit fails and does not wait. */
-final class Pipe {
+/** A pipe. A port cannot wait to write, so this holds a great deal, and then fails as a full disk does. */
+public final class Pipe {
     static final String NAME = "_MBA0:";
 
-    private static final int CAPACITY = 1 << 20;
+    private static final int CAPACITY = 64 << 20;
+    /** About what the host needs to keep a piece, besides its bytes. */
+    private static final int OVERHEAD = 80;
 
     private final Deque<ByteBuffer> pieces = new ArrayDeque<>();
     private int held;
     private boolean hasReader = true;
     private boolean hasWriter = true;
 
-    Port readingEnd() {
+    Pipe() {}
+
+    /** Pipes from the output of a process that has not yet run, or to its input. Returns the caller's descriptor. */
+    public static int connect(GuestThread caller, GuestProcess other, boolean callerReads) {
+        Pipe pipe = new Pipe();
+        Port end = new SharedPort(callerReads ? pipe.writingEnd() : pipe.readingEnd());
+        StandardPorts ports = other.ports();
+        other.setPorts(new StandardPorts(
+                callerReads ? ports.input() : end, callerReads ? end : ports.output(), ports.error()));
+        other.scope().atEnd(end::close);
+        return pipe.open(Descriptors.of(caller), callerReads ? OpenFlags.READ_ONLY : OpenFlags.WRITE_ONLY);
+    }
+
+    /** Gives a descriptor to the end that some flags ask for. */
+    int open(Descriptors table, int flags) {
+        boolean reads = OpenFlags.reads(flags);
+        return table.add(
+                new PortHandle(table, NAME, reads ? readingEnd() : Port.NULL, reads ? Port.NULL : writingEnd(), flags));
+    }
+
+    private Port readingEnd() {
         return new Port() {
             @Override
             public boolean isReadable() {
@@ -47,14 +72,19 @@ final class Pipe {
         };
     }
 
-    Port writingEnd() {
+    private Port writingEnd() {
         return new Port() {
             @Override
             public void write(byte[] from, int offset, int length) throws IOException {
                 if (!hasReader) {
                     throw new IOException("Broken pipe");
                 }
-                Errno.EWOULDBLOCK.failIf(length > CAPACITY - held);
+                if ((long) held + length + (long) pieces.size() * OVERHEAD > CAPACITY) {
+                    throw new IOException("No space left on device");
+                }
+                if (length == 0) {
+                    return;
+                }
                 pieces.add(ByteBuffer.wrap(Arrays.copyOfRange(from, offset, offset + length)));
                 held += length;
             }

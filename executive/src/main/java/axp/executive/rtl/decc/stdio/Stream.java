@@ -2,6 +2,7 @@ package axp.executive.rtl.decc.stdio;
 
 import axp.executive.memory.AccessViolation;
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.rtl.GuestHeap;
@@ -36,6 +37,8 @@ final class Stream {
     int orientation;
     /** How many times flockfile has locked it. */
     int locks;
+    /** At the other end, if popen made it. */
+    GuestProcess subprocess;
 
     private final Descriptors table;
     private final GuestMemory memory;

@@ -19,7 +19,7 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("console")
-                .definedBy("axp.console..")
+                .definedBy("axp.console..", "axp.api..")
                 .layer("executive")
                 .definedBy("axp.executive..")
                 .layer("cpu")

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells programs from other files by their content. A damaged program is still a program, so that it fails. */
 final class Programs {
@@ -40,10 +41,16 @@ final class Programs {
             if (VmsFormats.isAlphaImage(start)) {
                 return !VmsImage.parse(ImageFile.read(file)).isShareable();
             }
-            return (start.limit() == 0 && TestCase.hasType(file, ".exe")) || new TestCase(file).hasSideFiles();
+            return (start.limit() == 0 && TestCase.hasType(file, ".exe")) || ownsSideFiles(file);
         } catch (ImageFormatException | IOException damagedOrUnreadable) {
             return true;
         }
+    }
+
+    /** Those of NAME.exe or NAME.com do not make a test of NAME, which may be the host's build of it. */
+    private static boolean ownsSideFiles(Path file) {
+        return new TestCase(file).hasSideFiles()
+                && Stream.of(".exe", ".com").noneMatch(type -> Files.exists(Path.of(file + type)));
     }
 
     private static boolean isElfProgram(Path file, short type) throws ImageFormatException {

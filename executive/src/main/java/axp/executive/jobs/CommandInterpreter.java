@@ -19,7 +19,7 @@ public interface CommandInterpreter {
     }
 
     /**
-     * Obeys commands in a process that runs no image, and returns the last status. It has a thread to itself, and may wait.
+     * Obeys commands in a process that runs no image, and returns the last status. It may wait.
      *
      * @param readsInput whether to go on, after any command, with those of the process's standard input
      * @param environment for the images that it runs

@@ -42,7 +42,7 @@ public record Message(String facility, char severity, String ident, String text)
         if ((chosen & IDENT) != 0) {
             heading.add(ident);
         }
-        if ((chosen & TEXT) == 0) {
+        if ((chosen & TEXT) == 0 || text.isEmpty()) {
             return heading.toString();
         }
         return heading.length() > 0 ? heading + ", " + text : Character.toUpperCase(text.charAt(0)) + text.substring(1);

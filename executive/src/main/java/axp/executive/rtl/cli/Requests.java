@@ -162,20 +162,19 @@ final class Requests {
         }
     }
 
-    /** A foreign command's verb is taken to be the name of its image. */
     private String verb() {
-        String whole = command != null ? command.verb : imageName();
-        return whole.substring(0, Math.min(whole.length(), 4));
+        String whole = command != null ? command.verb : foreignVerb();
+        return whole.substring(0, Math.min(whole.length(), Tables.VERB_LETTERS));
     }
 
     private String line() {
-        return command != null ? command.line : (imageName() + " " + CommandLine.of(launch.arguments())).strip();
+        return command != null ? command.line : (foreignVerb() + " " + CommandLine.of(launch.arguments())).strip();
     }
 
-    private String imageName() {
-        return Characters.upcase(String.valueOf(launch.file().getFileName()))
-                .replaceFirst("\\..*", "")
-                .replaceAll("[^\\w$]", "_");
+    /** As DCL has it after substituting the symbol. Programs tell by this that they must parse the line themselves. */
+    private String foreignVerb() {
+        String file = Characters.upcase(String.valueOf(launch.file().getFileName()));
+        return "$SYS$DISK:[]" + file.replaceAll("[^\\w$.]", "_");
     }
 
     private void give(GuestThread caller, long block, String text) {

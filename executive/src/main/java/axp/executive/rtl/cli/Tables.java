@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Compiled command tables. Blocks refer to each other by offsets from the first, and to their strings from themselves. */
+/** Compiled command tables. A block's offset counts from the tables' start, and a string's from its block. */
 record Tables(GuestMemory memory, long base) {
     private static final int VECTOR = 1;
     private static final int HEADER = 8;
@@ -20,7 +20,7 @@ record Tables(GuestMemory memory, long base) {
     private static final int USER_ROUTINE = 2;
     private static final int LONGEST_CHAIN = 1024;
     /** DCL looks at no more of a verb than this. */
-    private static final int VERB_LETTERS = 4;
+    static final int VERB_LETTERS = 4;
 
     /** The offset of the command that a word begins. */
     int verb(String word) {

@@ -23,6 +23,7 @@ class CommandParsingTest {
     @OnEveryEngine
     void answersAboutParametersQualifiersAndKeywords(EngineChoice engine) {
         TestMachine.run(engine, guest -> {
+            assertThat(ask(guest, GET_VALUE, "$VERB")).isEqualTo("NORMAL $SYS");
             long line = guest.descriptor("cop/mo=(size=4k,fa) [a,b]One.txt/count=2 + \"x/\"\"y\" ! remark");
             assertThat(serve(guest, guest.quadwords(tables(guest) << 32 | PARSE, line << 32, 0, 0)))
                     .isEqualTo(CliStatus.NORMAL.value());

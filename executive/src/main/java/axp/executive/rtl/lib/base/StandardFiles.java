@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
-/** SYS$INPUT, SYS$COMMAND and SYS$OUTPUT as lines. Each is opened when first used, and stays open until the image ends. */
+/** SYS$INPUT, SYS$COMMAND and SYS$OUTPUT as lines. Each is opened when first used, and closed at rundown. */
 public final class StandardFiles implements Scope.Rundown {
     public static final String INPUT = "SYS$INPUT";
     public static final String COMMAND = "SYS$COMMAND";

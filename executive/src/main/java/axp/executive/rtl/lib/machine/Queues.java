@@ -10,7 +10,7 @@ import axp.executive.status.LibStatus;
 import axp.executive.status.Status;
 
 /**
- * Self-relative queues, whose links are longword distances, or quadword ones for the names that end in Q. No other thread
+ * Self-relative queues, whose links are longword distances, or quadwords for names that end in Q. No other thread
  * runs during a routine, so the interlock is never needed.
  */
 public final class Queues {

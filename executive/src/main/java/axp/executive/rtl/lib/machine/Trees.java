@@ -11,7 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** AVL trees in guest memory. A node begins with its left and right links and a word that is the library's: its height. */
+/** AVL trees in guest memory. A node begins with its left and right links and a word for its height. */
 public final class Trees {
     /** A balanced tree that is deeper would not fit in memory, so this one is damaged. */
     private static final int DEEPEST = 64;

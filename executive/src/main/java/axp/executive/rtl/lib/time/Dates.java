@@ -23,7 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Dates as text. The formats come from a context of the caller's, else from logical names, else are the standard ones. */
+/** Dates as text. The formats come from the caller's context, or else from logical names, or are standard. */
 public final class Dates {
     private static final int TIME_FIELDS = 1;
     private static final int DATE_FIELDS = 2;
@@ -49,7 +49,7 @@ public final class Dates {
         return result.set(TimeText.format(VmsTime.now(caller.kernel().clock()), true));
     }
 
-    /** The text is a delimiter and then elements that it ends: one for an input format, and two for an output format. */
+    /** The text is a delimiter and then elements that it ends: one for an input format, two for an output one. */
     @Routine("LIB$INIT_DATE_TIME_CONTEXT")
     static Status initialize(GuestThread caller, Longword context, Longword component, String text) {
         LibStatus.ILLINISTR.failIf(text.length() < 2 || text.charAt(0) != text.charAt(text.length() - 1));

@@ -85,7 +85,7 @@ public final class Timers {
         return code == ELAPSED ? -Math.max(amount, 1) : amount;
     }
 
-    /** Elapsed ticks, processor time in hundredths, buffered and direct I/O (which are not counted), and page faults. */
+    /** Elapsed ticks, processor time in hundredths, buffered and direct I/O (not counted), and page faults. */
     private static long[] readings(GuestThread caller) {
         GuestProcess process = caller.process();
         return new long[] {

@@ -25,6 +25,15 @@ public final class Processor implements AutoCloseable {
         return cpu;
     }
 
+    public long regionsTranslated() {
+        return engine.regionsTranslated();
+    }
+
+    /** In the host's nanoseconds. */
+    public long translationTime() {
+        return engine.translationTime();
+    }
+
     /** Runs until a trap, or until exactly this many instructions have completed. */
     public Trap run(int instructions) {
         cpu.pc &= -Instruction.BYTES;

@@ -1,8 +1,10 @@
 package axp.images;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -24,6 +26,16 @@ public final class SdkFiles {
             try (FileSystem jar = FileSystems.newFileSystem(classes)) {
                 copy(jar.getPath(FOLDER), directory);
             }
+        }
+    }
+
+    /** The text of one of the headers, such as {@code secdef.h}. */
+    public static String header(String name) throws IOException {
+        try (InputStream text = SdkFiles.class.getResourceAsStream("/" + FOLDER + "/include/" + name)) {
+            if (text == null) {
+                throw new IOException("the SDK has no " + name);
+            }
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 

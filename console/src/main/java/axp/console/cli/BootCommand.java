@@ -45,6 +45,9 @@ final class BootCommand implements Callable<Integer> {
     @Mixin
     private ProcessOptions processOptions;
 
+    @Mixin
+    private DebugOptions debugOptions;
+
     @Parameters(index = "0", arity = "0..1", paramLabel = "IMAGE", description = "A program to run first.")
     private Path image;
 
@@ -62,6 +65,7 @@ final class BootCommand implements Callable<Integer> {
         Machine machine = machineOptions.newMachine();
         OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
         try (ConsoleOptions line = console) {
+            debugOptions.attachTo(machine);
             ConsoleDevice terminal = line.open(machine.kernel().scheduler(), script != null);
             Dcl dcl = new Dcl(machine, operator, terminal, System.getenv());
             if (image != null) {
@@ -74,6 +78,7 @@ final class BootCommand implements Callable<Integer> {
             }
             return script != null && !line.usesTelnet() ? dcl.exitCode() : dcl.serve();
         } finally {
+            debugOptions.finish();
             shutdown.closeMachine();
         }
     }
@@ -82,6 +87,10 @@ final class BootCommand implements Callable<Integer> {
         if (image == null || script != null || !arguments.isEmpty()) {
             throw new CommandFailure(
                     ExitCode.USAGE, "--standalone takes an IMAGE, after the options, and no ARGS or --script", null);
+        }
+        if (debugOptions.areGiven()) {
+            throw new CommandFailure(
+                    ExitCode.USAGE, "--gdb, --trace and --stats need the executive, which --standalone lacks", null);
         }
         try (StandaloneMachine machine = machineOptions.newStandaloneMachine();
                 ConsoleOptions line = console) {

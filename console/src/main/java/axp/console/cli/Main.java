@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             BootCommand.class,
             RegressCommand.class,
             AnalyzeCommand.class,
+            DisasmCommand.class,
             CcCommand.class,
             ServicesCommand.class,
         })

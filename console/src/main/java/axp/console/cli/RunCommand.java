@@ -24,6 +24,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ProcessOptions processOptions;
 
+    @Mixin
+    private DebugOptions debugOptions;
+
     @Parameters(index = "0", paramLabel = "IMAGE", description = "The program.")
     private Path image;
 
@@ -38,6 +41,7 @@ final class RunCommand implements Callable<Integer> {
         Machine machine = machineOptions.newMachine();
         OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
         try {
+            debugOptions.attachTo(machine);
             ExitStatus status = machine.run(
                     new Launch(image, commandLine, System.getenv()), process, HostStreams.portsFor(machine));
             if (status.equals(Machine.OUT_OF_INSTRUCTIONS)) {
@@ -53,6 +57,7 @@ final class RunCommand implements Callable<Integer> {
             throw CommandFailure.ofImage(
                     image, "cannot be activated: " + Messages.format(e.status().value()), e);
         } finally {
+            debugOptions.finish();
             shutdown.closeMachine();
         }
     }

@@ -57,6 +57,14 @@ public final class Context {
         return pc;
     }
 
+    public long fpcr() {
+        return fpcr;
+    }
+
+    public long unique() {
+        return unique;
+    }
+
     public AccessMode mode() {
         return mode;
     }

@@ -42,7 +42,8 @@ public final class Block {
         Instruction[] decoded = new Instruction[room];
         int count = 0;
         do {
-            decoded[count] = Decoder.decode(mmu.memory().readLongword(physical + (long) count * Instruction.BYTES));
+            long offset = (long) count * Instruction.BYTES;
+            decoded[count] = Decoder.decode(mmu.fetch(pc + offset, physical + offset));
         } while (!decoded[count++].transfersControl() && count < room);
         return new Block(pc, Arrays.copyOf(decoded, count), mmu.codeStamp());
     }
@@ -84,7 +85,7 @@ public final class Block {
     private boolean matchesMemory(Mmu mmu) {
         long physical = mmu.translate(pc, Access.EXECUTE);
         for (int i = 0; i < instructions.length; i++) {
-            if (mmu.memory().readLongword(physical + (long) i * Instruction.BYTES) != instructions[i].word()) {
+            if (mmu.fetch(addressOf(i), physical + (long) i * Instruction.BYTES) != instructions[i].word()) {
                 return false;
             }
         }

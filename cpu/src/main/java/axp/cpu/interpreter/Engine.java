@@ -6,4 +6,14 @@ import axp.cpu.core.Trap;
 public interface Engine {
     /** Runs until a trap, or until the processor's budget is spent. */
     Trap run();
+
+    /** How many regions it has translated. */
+    default long regionsTranslated() {
+        return 0;
+    }
+
+    /** The host's nanoseconds that went into translating them. */
+    default long translationTime() {
+        return 0;
+    }
 }

@@ -33,6 +33,8 @@ public final class Jit implements Engine {
     private final Translation[] dispatch = new Translation[DISPATCH_SLOTS];
     private final IdentityHashMap<Block, EntryPoint> entryPoints = new IdentityHashMap<>();
     private int translations;
+    private long regionsTranslated;
+    private long translationTime;
     private Translator translator;
     private Translation lastRun;
 
@@ -52,6 +54,16 @@ public final class Jit implements Engine {
             }
         }
         return Event.BUDGET_SPENT;
+    }
+
+    @Override
+    public long regionsTranslated() {
+        return regionsTranslated;
+    }
+
+    @Override
+    public long translationTime() {
+        return translationTime;
     }
 
     private Trap advance() {
@@ -134,11 +146,15 @@ public final class Jit implements Engine {
         if (!Region.canTranslate(entry.instruction(0))) {
             return null;
         }
+        long start = System.nanoTime();
         if (translator == null) {
             translator = new Translator(cpu, blocks);
         }
         translations++;
-        return translator.translate(entry, misses);
+        Translation translation = translator.translate(entry, misses);
+        regionsTranslated++;
+        translationTime += System.nanoTime() - start;
+        return translation;
     }
 
     private EntryPoint entryPointOf(Block block) {

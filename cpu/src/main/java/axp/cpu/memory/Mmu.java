@@ -26,6 +26,7 @@ public final class Mmu implements AutoCloseable {
     private long rootFrame;
     private long lastStamp;
     private long walks;
+    private Probe probe;
 
     /** Starts in kernel mode and address space 0, with the root table in frame 0. */
     public Mmu(PhysicalMemory memory) {
@@ -62,6 +63,18 @@ public final class Mmu implements AutoCloseable {
     /** While this stays the same, instructions fetched under it need not be fetched again. */
     public long codeStamp() {
         return view.codeStamp;
+    }
+
+    /** Attaches a debugger's probe, or with null takes it off. Call it again whenever the probe's answers change. */
+    public void attach(Probe newProbe) {
+        probe = newProbe;
+        clearViews();
+    }
+
+    /** The instruction to run at an address, given what {@link #translate} made of it. */
+    public int fetch(long address, long physical) {
+        int word = memory.readLongword(physical);
+        return probe == null ? word : probe.instructionAt(address, word);
     }
 
     public void setMode(AccessMode mode) {
@@ -132,6 +145,9 @@ public final class Mmu implements AutoCloseable {
 
     /** Reads 1, 2, 4 or 8 bytes, zero-extended, without trying the hit table. */
     public long read(long address, int width) {
+        if (probe != null) {
+            probe.note(address, width, Access.READ);
+        }
         if (Page.offset(address) + width <= Page.SIZE) {
             return memory.read(translate(address, Access.READ), width);
         }
@@ -144,6 +160,9 @@ public final class Mmu implements AutoCloseable {
 
     /** Writes the low 1, 2, 4 or 8 bytes of a value, without trying the hit table. */
     public void write(long address, int width, long value) {
+        if (probe != null) {
+            probe.note(address, width, Access.WRITE);
+        }
         if (Page.offset(address) + width <= Page.SIZE) {
             memory.write(translate(address, Access.WRITE), width, value);
             return;
@@ -177,7 +196,8 @@ public final class Mmu implements AutoCloseable {
         }
         if (access == Access.EXECUTE) {
             view.noteFetch(address);
-        } else if (Pte.faultOf(pte, Access.READ, view.mode) == null) {
+        } else if ((probe == null || probe.admits(address, access))
+                && Pte.faultOf(pte, Access.READ, view.mode) == null) {
             boolean writable = Pte.faultOf(pte, Access.WRITE, view.mode) == null;
             view.hits.fill(Page.roundDown(address), memory.hostAddress(page, Page.SIZE), writable);
         }

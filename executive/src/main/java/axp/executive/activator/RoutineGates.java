@@ -46,6 +46,11 @@ final class RoutineGates {
         }
 
         @Override
+        public String name() {
+            return name;
+        }
+
+        @Override
         public void run(GuestThread caller) {
             if (service == null) {
                 service = BuiltInImages.service(name)

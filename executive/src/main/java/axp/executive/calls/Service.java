@@ -21,6 +21,13 @@ public @interface Service {
     /** How many arguments a call must have, if not all. Those left off are zero. */
     int required() default -1;
 
+    /**
+     * Which of the SDK's constants name the values of an argument, as in {@code "prot=PRT$C_"}. A prefix that ends in
+     * {@code M_} is that of flags. Where flags of several services share one, braces pick: {@code "flags=VA$M_{A,B}"}.
+     * A mask, as in {@code "func=IO$_&63"}, says that only those bits hold the code.
+     */
+    String[] symbols() default {};
+
     String summary();
 
     /** What it does not do, or does otherwise than OpenVMS. Empty if it is complete. */

@@ -7,6 +7,7 @@ import axp.executive.memory.AccessViolation;
 import axp.executive.memory.Range;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
+import axp.executive.process.Monitor;
 import axp.executive.process.Personality;
 import axp.executive.process.Signal;
 import axp.executive.process.Stacks;
@@ -41,7 +42,10 @@ public final class ConditionDispatcher {
 
     /** Returns if the guest is to go on, from whatever its registers then say. */
     public static void raise(GuestThread thread, Signal signal) {
-        new ConditionDispatcher(thread, signal).dispatch();
+        Monitor monitor = thread.kernel().monitor();
+        if (monitor == null || monitor.admitsException(thread, signal)) {
+            new ConditionDispatcher(thread, signal).dispatch();
+        }
     }
 
     private void dispatch() {

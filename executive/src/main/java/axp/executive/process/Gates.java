@@ -18,6 +18,11 @@ public final class Gates {
     /** What runs when a guest calls a gate. */
     public interface Body {
         void run(GuestThread thread);
+
+        /** What a trace calls it. */
+        default String name() {
+            return "(executive)";
+        }
     }
 
     /** From a gate's descriptor to its code. */
@@ -60,7 +65,7 @@ public final class Gates {
     }
 
     /** The body of the gate whose code begins at an address; null if there is none. */
-    Body at(long address) {
+    public Body at(long address) {
         long offset = address - RETURN_ADDRESS;
         return offset >= 0 && offset % SIZE == 0 && offset / SIZE < bodies.size()
                 ? bodies.get((int) (offset / SIZE))

@@ -120,6 +120,16 @@ public final class GuestThread {
         return hasProcessor() ? new Context(cpu) : saved;
     }
 
+    /** Changes the registers, whoever asks. */
+    public void changeRegisters(Consumer<Cpu> change) {
+        GuestThread previous = kernel.onProcessor;
+        takeProcessor();
+        change.accept(cpu);
+        if (previous != null) {
+            previous.takeProcessor();
+        }
+    }
+
     public AccessMode mode() {
         return hasProcessor() ? cpu.mode() : saved.mode();
     }
@@ -293,7 +303,7 @@ public final class GuestThread {
                 return;
             }
             try {
-                trap = trap == null ? runToTrap() : handle(trap);
+                trap = trap == null ? runToTrap() : handleInView(trap);
             } catch (Abandoned abandoned) {
                 trap = abandoned.trap;
             }
@@ -315,7 +325,10 @@ public final class GuestThread {
         }
         deliverInterruptions(false);
         long before = cpu.instructionCount();
-        Trap trap = kernel.processor().run(Math.max(1, quantumLeft));
+        int budget = Math.max(1, quantumLeft);
+        Trap trap = kernel.monitor() == null
+                ? kernel.processor().run(budget)
+                : kernel.monitor().run(this, budget);
         int count = (int) (cpu.instructionCount() - before);
         image.countInstructions(count);
         quantumLeft -= count + TRAP_COST;
@@ -323,7 +336,16 @@ public final class GuestThread {
     }
 
     /** Returns null, since no trap is left over. */
-    private Trap handle(Trap trap) {
+    private Trap handleInView(Trap trap) {
+        if (kernel.monitor() == null) {
+            handle(trap);
+        } else {
+            kernel.monitor().handle(this, trap, () -> handle(trap));
+        }
+        return null;
+    }
+
+    private void handle(Trap trap) {
         Gates.Body gate = trap instanceof Trap.ChangeMode ? kernel.gates().at(cpu.pc - Instruction.BYTES) : null;
         if (gate != null) {
             callGate(gate);
@@ -335,7 +357,6 @@ public final class GuestThread {
             cpu.breakAtomicSequences();
             image.traps().handle(this, trap);
         }
-        return null;
     }
 
     /** A library routine that is handed a bad pointer faults, as its machine code would have. */
@@ -376,6 +397,10 @@ public final class GuestThread {
             throw new Ended();
         }
         quantumLeft = (int) Math.min(QUANTUM, kernel.instructionsLeft());
+        takeProcessor();
+    }
+
+    private void takeProcessor() {
         if (!hasProcessor()) {
             if (kernel.onProcessor != null) {
                 kernel.onProcessor.saved = new Context(cpu);

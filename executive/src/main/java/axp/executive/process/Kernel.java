@@ -33,6 +33,7 @@ public final class Kernel {
     private final Scope<Kernel> scope = new Scope<>(this);
     private final Map<Integer, GuestProcess> processes = new LinkedHashMap<>();
     private RandomGenerator random;
+    private Monitor monitor;
     private int nextPid = FIRST_PID;
     private long instructionLimit = Long.MAX_VALUE;
 
@@ -75,6 +76,15 @@ public final class Kernel {
 
     public Gates gates() {
         return gates;
+    }
+
+    /** Null unless the machine is being traced or debugged. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public void setMonitor(Monitor outermost) {
+        monitor = outermost;
     }
 
     public Scope<Kernel> scope() {

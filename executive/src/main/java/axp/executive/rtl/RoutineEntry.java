@@ -40,6 +40,15 @@ public final class RoutineEntry implements Export, Gates.Body {
         return form.name();
     }
 
+    public FloatFormat format() {
+        return form.format();
+    }
+
+    /** Whether the count in R25 says how many arguments a call has. */
+    public boolean hasOptionalArguments() {
+        return required >= 0;
+    }
+
     public Method method() {
         return method;
     }

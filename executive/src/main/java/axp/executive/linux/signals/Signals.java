@@ -6,6 +6,7 @@ import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.process.Interruption;
+import axp.executive.process.Monitor;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +34,12 @@ public final class Signals implements Interruption {
         Action action = actions[signal];
         boolean blocked =
                 ((target == null ? blockedBefore(null) : stateOf(target).mask()) & Signo.bit(signal)) != 0;
-        if (blocked || action.hasHandler()) {
+        Monitor monitor = image.kernel().monitor();
+        boolean held = monitor != null
+                && monitor.holdsFatalSignals(image)
+                && !action.ignores(signal)
+                && signal != Signo.SIGKILL;
+        if (blocked || held || action.hasHandler()) {
             return (target == null ? shared : stateOf(target).pending).add(info);
         }
         if (!action.ignores(signal)) {
@@ -89,6 +95,10 @@ public final class Signals implements Interruption {
     @Override
     public void deliver(GuestThread thread) {
         SignalInfo info = take(thread, due(thread));
+        Monitor monitor = image.kernel().monitor();
+        if (monitor != null && !monitor.admitsSignal(thread, info.signal())) {
+            return;
+        }
         Action action = actions[info.signal()];
         if (action.hasHandler()) {
             if (!enterHandler(thread, info)) {

@@ -67,6 +67,7 @@ final class ChannelServices {
             name = "GETDVI",
             number = 305,
             required = 7,
+            symbols = "itmlst=DVI$_",
             summary = "Tells about a device",
             caveat = "Items about clusters, shadow sets and paths are zero or empty")
     static Status describe(
@@ -95,7 +96,12 @@ final class ChannelServices {
         }
     }
 
-    @Service(name = "GETDVIW", number = 306, required = 7, summary = "As $GETDVI, which never needs to wait")
+    @Service(
+            name = "GETDVIW",
+            number = 306,
+            required = 7,
+            symbols = "itmlst=DVI$_",
+            summary = "As $GETDVI, which never needs to wait")
     static Status describeAndWait(
             GuestThread caller,
             int efn,

@@ -43,7 +43,11 @@ final class FastIoServices {
 
     private FastIoServices() {}
 
-    @Service(name = "IO_SETUP", number = 310, summary = "Prepares a fandle for Fast I/O through buffer objects")
+    @Service(
+            name = "IO_SETUP",
+            number = 310,
+            symbols = "func=IO$_&63",
+            summary = "Prepares a fandle for Fast I/O through buffer objects")
     static Status setUp(
             GuestThread caller,
             int func,

@@ -42,7 +42,11 @@ final class NameServices {
 
     private NameServices() {}
 
-    @Service(name = "CRELNM", number = 320, summary = "Creates a logical name")
+    @Service(
+            name = "CRELNM",
+            number = 320,
+            symbols = {"attr=LNM$M_", "itmlst=LNM$_"},
+            summary = "Creates a logical name")
     static Status create(
             GuestThread caller,
             @Omissible Longword attr,
@@ -72,7 +76,11 @@ final class NameServices {
         return names.define(tabnam, new LogicalName(lognam, ownerMode(caller, acmode), attr.get(), equivalences));
     }
 
-    @Service(name = "TRNLNM", number = 321, summary = "Translates a logical name")
+    @Service(
+            name = "TRNLNM",
+            number = 321,
+            symbols = {"attr=LNM$M_", "itmlst=LNM$_"},
+            summary = "Translates a logical name")
     static Status translate(
             GuestThread caller,
             @Omissible Longword attr,
@@ -115,6 +123,7 @@ final class NameServices {
     @Service(
             name = "CRELNT",
             number = 323,
+            symbols = "attr=LNM$M_",
             summary = "Creates a logical name table",
             caveat = "A table has no quota of its own, and draws on its parent's")
     static Status createTable(

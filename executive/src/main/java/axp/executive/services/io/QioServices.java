@@ -25,6 +25,7 @@ final class QioServices {
     @Service(
             name = "QIO",
             number = 302,
+            symbols = "func=IO$_&63",
             summary = "Queues an I/O request",
             caveat = "The terminal has no item-list reads, escape sequences or out-of-band ASTs")
     static Status queue(
@@ -45,7 +46,11 @@ final class QioServices {
         return Status.NORMAL;
     }
 
-    @Service(name = "QIOW", number = 303, summary = "As $QIO, and waits until the request is complete")
+    @Service(
+            name = "QIOW",
+            number = 303,
+            symbols = "func=IO$_&63",
+            summary = "As $QIO, and waits until the request is complete")
     static Status queueAndWait(
             GuestThread caller,
             int efn,

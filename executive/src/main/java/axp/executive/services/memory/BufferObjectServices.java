@@ -20,7 +20,11 @@ final class BufferObjectServices {
 
     private BufferObjectServices() {}
 
-    @Service(name = "CREATE_BUFOBJ_64", number = 3, summary = "Makes a buffer object of existing pages")
+    @Service(
+            name = "CREATE_BUFOBJ_64",
+            number = 3,
+            symbols = "flags=CBO$M_",
+            summary = "Makes a buffer object of existing pages")
     static Status create(
             GuestThread caller,
             @Address long startVa64,
@@ -34,7 +38,11 @@ final class BufferObjectServices {
                 .report(() -> create(caller, Range.covering(startVa64, length64), acmode, flags, bufferHandle64));
     }
 
-    @Service(name = "CREATE_BUFOBJ", number = 41, summary = "Makes a buffer object of existing pages")
+    @Service(
+            name = "CREATE_BUFOBJ",
+            number = 41,
+            symbols = "flags=CBO$M_",
+            summary = "Makes a buffer object of existing pages")
     static Status create32(
             GuestThread caller,
             Quadword inadr,

@@ -30,6 +30,7 @@ final class FileSectionServices {
             name = "CRMPSC_GFILE_64",
             number = 14,
             required = 11,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
             summary = "Creates a global disk-file section and maps it")
     static Status createAndMapGlobal(
             GuestThread caller,
@@ -62,7 +63,12 @@ final class FileSectionServices {
         });
     }
 
-    @Service(name = "CREATE_GFILE", number = 15, required = 8, summary = "Creates a permanent global disk-file section")
+    @Service(
+            name = "CREATE_GFILE",
+            number = 15,
+            required = 8,
+            symbols = "flags=SEC$M_",
+            summary = "Creates a permanent global disk-file section")
     static Status createGlobal(
             GuestThread caller,
             String gsName64,
@@ -83,7 +89,12 @@ final class FileSectionServices {
         return Status.CREATED;
     }
 
-    @Service(name = "CRMPSC_FILE_64", number = 16, required = 8, summary = "Maps a private disk-file section")
+    @Service(
+            name = "CRMPSC_FILE_64",
+            number = 16,
+            required = 8,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
+            summary = "Maps a private disk-file section")
     static Status mapPrivate(
             GuestThread caller,
             Quadword regionId64,

@@ -36,7 +36,12 @@ final class FrameSectionServices {
 
     private FrameSectionServices() {}
 
-    @Service(name = "MGBLSC_GPFN_64", number = 19, required = 9, summary = "Maps a global page-frame section")
+    @Service(
+            name = "MGBLSC_GPFN_64",
+            number = 19,
+            required = 9,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
+            summary = "Maps a global page-frame section")
     static Status map(
             GuestThread caller,
             String gsName64,
@@ -62,7 +67,11 @@ final class FrameSectionServices {
         });
     }
 
-    @Service(name = "CREATE_GPFN", number = 20, summary = "Creates a permanent global page-frame section")
+    @Service(
+            name = "CREATE_GPFN",
+            number = 20,
+            symbols = "flags=SEC$M_",
+            summary = "Creates a permanent global page-frame section")
     static Status create(
             GuestThread caller,
             String gsName64,
@@ -83,6 +92,7 @@ final class FrameSectionServices {
             name = "CRMPSC_GPFN_64",
             number = 21,
             required = 11,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
             summary = "Creates a permanent global page-frame section and maps it")
     static Status createAndMap(
             GuestThread caller,
@@ -111,7 +121,12 @@ final class FrameSectionServices {
         });
     }
 
-    @Service(name = "CRMPSC_PFN_64", number = 22, required = 7, summary = "Maps a private page-frame section")
+    @Service(
+            name = "CRMPSC_PFN_64",
+            number = 22,
+            required = 7,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
+            summary = "Maps a private page-frame section")
     static Status mapPrivate(
             GuestThread caller,
             Quadword regionId64,

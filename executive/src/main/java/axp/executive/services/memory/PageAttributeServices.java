@@ -21,7 +21,11 @@ final class PageAttributeServices {
 
     private PageAttributeServices() {}
 
-    @Service(name = "SETFLT_64", number = 4, summary = "Allows or forbids executing pages")
+    @Service(
+            name = "SETFLT_64",
+            number = 4,
+            symbols = "fault_flag=FLT$M_",
+            summary = "Allows or forbids executing pages")
     static Status setFault(
             GuestThread caller,
             @Address long startVa64,
@@ -34,7 +38,12 @@ final class PageAttributeServices {
                 .report(() -> setFault(caller, Range.covering(startVa64, length64), acmode, faultFlag));
     }
 
-    @Service(name = "SETPRT_64", number = 10, required = 6, summary = "Sets the protection of pages")
+    @Service(
+            name = "SETPRT_64",
+            number = 10,
+            required = 6,
+            symbols = "prot=PRT$C_",
+            summary = "Sets the protection of pages")
     static Status setProtection(
             GuestThread caller,
             @Address long startVa64,
@@ -51,13 +60,18 @@ final class PageAttributeServices {
         });
     }
 
-    @Service(name = "SETFLT", number = 42, summary = "Allows or forbids executing pages")
+    @Service(name = "SETFLT", number = 42, symbols = "fault_flag=FLT$M_", summary = "Allows or forbids executing pages")
     static Status setFault32(
             GuestThread caller, Quadword inadr, @Omissible @Out Quadword retadr, AccessMode acmode, int faultFlag) {
         return AddressPair.report(retadr, () -> setFault(caller, AddressPair.pagesOf(inadr), acmode, faultFlag));
     }
 
-    @Service(name = "SETPRT", number = 43, required = 4, summary = "Sets the protection of pages")
+    @Service(
+            name = "SETPRT",
+            number = 43,
+            required = 4,
+            symbols = "prot=PRT$C_",
+            summary = "Sets the protection of pages")
     static Status setProtection32(
             GuestThread caller,
             Quadword inadr,

@@ -34,6 +34,7 @@ final class PageFileSectionServices {
             name = "CRMPSC_GPFILE_64",
             number = 1,
             required = 10,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
             summary = "Creates a global page-file section and maps it")
     static Status createAndMap(
             GuestThread caller,
@@ -63,7 +64,11 @@ final class PageFileSectionServices {
         });
     }
 
-    @Service(name = "CREATE_GPFILE", number = 11, summary = "Creates a permanent global page-file section")
+    @Service(
+            name = "CREATE_GPFILE",
+            number = 11,
+            symbols = "flags=SEC$M_",
+            summary = "Creates a permanent global page-file section")
     static Status create(
             GuestThread caller,
             String gsName64,

@@ -21,7 +21,11 @@ final class PageServices {
 
     private PageServices() {}
 
-    @Service(name = "CRETVA_64", number = 7, summary = "Creates demand-zero pages at an address")
+    @Service(
+            name = "CRETVA_64",
+            number = 7,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=VA$M_{NO_OVERMAP}"},
+            summary = "Creates demand-zero pages at an address")
     static Status create(
             GuestThread caller,
             Quadword regionId64,
@@ -39,7 +43,11 @@ final class PageServices {
         });
     }
 
-    @Service(name = "EXPREG_64", number = 8, summary = "Adds demand-zero pages to the end of a region")
+    @Service(
+            name = "EXPREG_64",
+            number = 8,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=VA$M_{NO_OVERMAP}"},
+            summary = "Adds demand-zero pages to the end of a region")
     static Status expand(
             GuestThread caller,
             Quadword regionId64,
@@ -56,7 +64,7 @@ final class PageServices {
         });
     }
 
-    @Service(name = "DELTVA_64", number = 9, summary = "Deletes pages")
+    @Service(name = "DELTVA_64", number = 9, symbols = "region_id_64=VA$C_{P0,P1,P2}", summary = "Deletes pages")
     static Status delete(
             GuestThread caller,
             Quadword regionId64,

@@ -37,7 +37,12 @@ final class RegionServices {
 
     private RegionServices() {}
 
-    @Service(name = "CREATE_REGION_64", number = 5, required = 6, summary = "Reserves a region of addresses")
+    @Service(
+            name = "CREATE_REGION_64",
+            number = 5,
+            required = 6,
+            symbols = {"region_prot=VA$C_REGION_", "flags=VA$M_{DESCEND,P0_SPACE,P1_SPACE,PERMANENT,SHARED_PTS}"},
+            summary = "Reserves a region of addresses")
     static Status create(
             GuestThread caller,
             long length64,
@@ -67,7 +72,11 @@ final class RegionServices {
         return Status.NORMAL;
     }
 
-    @Service(name = "DELETE_REGION_64", number = 6, summary = "Deletes a region and its pages")
+    @Service(
+            name = "DELETE_REGION_64",
+            number = 6,
+            symbols = "region_id_64=VA$C_{P0,P1,P2}",
+            summary = "Deletes a region and its pages")
     static Status delete(
             GuestThread caller,
             Quadword regionId64,
@@ -87,7 +96,12 @@ final class RegionServices {
         });
     }
 
-    @Service(name = "GET_REGION_INFO", number = 47, required = 6, summary = "Describes a region")
+    @Service(
+            name = "GET_REGION_INFO",
+            number = 47,
+            required = 6,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "function_code=VA$_"},
+            summary = "Describes a region")
     static Status describe(
             GuestThread caller,
             int functionCode,

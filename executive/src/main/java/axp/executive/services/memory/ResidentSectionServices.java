@@ -45,6 +45,7 @@ final class ResidentSectionServices {
             name = "CRMPSC_GDZRO_64",
             number = 17,
             required = 10,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
             summary = "Creates a memory-resident global section and maps it")
     static Status createAndMap(
             GuestThread caller,
@@ -80,6 +81,7 @@ final class ResidentSectionServices {
             name = "CREATE_GDZRO",
             number = 18,
             required = 6,
+            symbols = "flags=SEC$M_",
             summary = "Creates a permanent memory-resident global section")
     static Status create(
             GuestThread caller,

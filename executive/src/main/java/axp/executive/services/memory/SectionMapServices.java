@@ -24,7 +24,12 @@ import java.util.Set;
 final class SectionMapServices {
     private SectionMapServices() {}
 
-    @Service(name = "MGBLSC_64", number = 2, required = 9, summary = "Maps a global section")
+    @Service(
+            name = "MGBLSC_64",
+            number = 2,
+            required = 9,
+            symbols = {"region_id_64=VA$C_{P0,P1,P2}", "flags=SEC$M_"},
+            summary = "Maps a global section")
     static Status map(
             GuestThread caller,
             String gsName64,
@@ -47,7 +52,12 @@ final class SectionMapServices {
         });
     }
 
-    @Service(name = "DGBLSC", number = 12, required = 2, summary = "Marks a global section for deletion")
+    @Service(
+            name = "DGBLSC",
+            number = 12,
+            required = 2,
+            symbols = "flags=SEC$M_",
+            summary = "Marks a global section for deletion")
     static Status delete(GuestThread caller, int flags, String gsdnam, @Omissible Quadword ident) {
         SectionRequest request =
                 SectionRequest.of(caller, gsdnam, ident.get(), SectionFlags.of(flags, GBL | SYSGBL | SHMGS));

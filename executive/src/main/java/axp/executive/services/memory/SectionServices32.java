@@ -63,7 +63,12 @@ final class SectionServices32 {
 
     private SectionServices32() {}
 
-    @Service(name = "CRMPSC", number = 23, required = 4, summary = "Creates a private or global section and maps it")
+    @Service(
+            name = "CRMPSC",
+            number = 23,
+            required = 4,
+            symbols = "flags=SEC$M_",
+            summary = "Creates a private or global section and maps it")
     static Status createAndMap(
             GuestThread caller,
             @Omissible Quadword inadr,
@@ -96,7 +101,7 @@ final class SectionServices32 {
         });
     }
 
-    @Service(name = "MGBLSC", number = 24, required = 5, summary = "Maps a global section")
+    @Service(name = "MGBLSC", number = 24, required = 5, symbols = "flags=SEC$M_", summary = "Maps a global section")
     static Status map(
             GuestThread caller,
             Quadword inadr,

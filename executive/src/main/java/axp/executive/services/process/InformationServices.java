@@ -34,7 +34,12 @@ final class InformationServices {
 
     private InformationServices() {}
 
-    @Service(name = "GETJPI", number = 170, summary = "Tells about a process, or each in turn", caveat = SOME_ITEMS)
+    @Service(
+            name = "GETJPI",
+            number = 170,
+            symbols = "itmlst=JPI$_",
+            summary = "Tells about a process, or each in turn",
+            caveat = SOME_ITEMS)
     static Status process(
             GuestThread caller,
             int efn,
@@ -50,7 +55,12 @@ final class InformationServices {
         });
     }
 
-    @Service(name = "GETJPIW", number = 171, summary = "As $GETJPI, and waits", caveat = SOME_ITEMS)
+    @Service(
+            name = "GETJPIW",
+            number = 171,
+            symbols = "itmlst=JPI$_",
+            summary = "As $GETJPI, and waits",
+            caveat = SOME_ITEMS)
     static Status processAndWait(
             GuestThread caller,
             int efn,
@@ -63,7 +73,12 @@ final class InformationServices {
         return process(caller, efn, pidadr, prcnam, itmlst, iosb, astadr, astprm);
     }
 
-    @Service(name = "GETSYI", number = 172, summary = "Tells about the system", caveat = SOME_ITEMS)
+    @Service(
+            name = "GETSYI",
+            number = 172,
+            symbols = "itmlst=SYI$_",
+            summary = "Tells about the system",
+            caveat = SOME_ITEMS)
     static Status system(
             GuestThread caller,
             int efn,
@@ -85,7 +100,12 @@ final class InformationServices {
         });
     }
 
-    @Service(name = "GETSYIW", number = 173, summary = "As $GETSYI, and waits", caveat = SOME_ITEMS)
+    @Service(
+            name = "GETSYIW",
+            number = 173,
+            symbols = "itmlst=SYI$_",
+            summary = "As $GETSYI, and waits",
+            caveat = SOME_ITEMS)
     static Status systemAndWait(
             GuestThread caller,
             int efn,

@@ -22,7 +22,13 @@ final class LockServices {
 
     private LockServices() {}
 
-    @Service(name = "ENQ", number = 150, required = 9, summary = "Asks for a lock or converts one", caveat = RUNDOWN)
+    @Service(
+            name = "ENQ",
+            number = 150,
+            required = 9,
+            symbols = {"lkmode=LCK$K_", "flags=LCK$M_"},
+            summary = "Asks for a lock or converts one",
+            caveat = RUNDOWN)
     static Status enqueue(
             GuestThread caller,
             int efn,
@@ -40,7 +46,13 @@ final class LockServices {
         return submit(caller, request(caller, efn, lkmode, lksb, flags, astadr, astprm, blkast), resnam, parid, acmode);
     }
 
-    @Service(name = "ENQW", number = 151, required = 9, summary = "As $ENQ, and waits", caveat = RUNDOWN)
+    @Service(
+            name = "ENQW",
+            number = 151,
+            required = 9,
+            symbols = {"lkmode=LCK$K_", "flags=LCK$M_"},
+            summary = "As $ENQ, and waits",
+            caveat = RUNDOWN)
     static Status enqueueAndWait(
             GuestThread caller,
             int efn,
@@ -61,7 +73,11 @@ final class LockServices {
         return status;
     }
 
-    @Service(name = "DEQ", number = 152, summary = "Releases locks, or withdraws a request for one")
+    @Service(
+            name = "DEQ",
+            number = 152,
+            symbols = "flags=LCK$M_{DEQALL,CANCEL,INVVALBLK,XVALBLK}",
+            summary = "Releases locks, or withdraws a request for one")
     static Status dequeue(GuestThread caller, int lkid, @Address long valblk, AccessMode acmode, int flags) {
         LockManager locks = LockManager.of(caller.kernel());
         boolean invalidate = (flags & INVVALBLK) != 0;

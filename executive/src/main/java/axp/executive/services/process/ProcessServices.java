@@ -36,6 +36,7 @@ final class ProcessServices {
             name = "CREPRC",
             number = 160,
             required = 12,
+            symbols = "stsflg=PRC$M_",
             summary = "Creates a subprocess or a detached process that runs an image",
             caveat = "There is no LOGINOUT image and no limit of CPU time; itmlst, node and home_rad are ignored.")
     static Status create(

@@ -1,0 +1,10 @@
+package axp.console.trace;
+
+/** What can be traced. */
+public enum Topic {
+    /** System services, Linux calls and run-time library routines. */
+    SERVICES,
+    INSTRUCTIONS,
+    /** Page faults, exceptions and signals. */
+    FAULTS
+}

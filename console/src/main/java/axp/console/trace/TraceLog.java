@@ -1,0 +1,99 @@
+package axp.console.trace;
+
+import axp.executive.process.GuestThread;
+import axp.executive.scheduler.Scheduler;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/**
+ * The lines of a trace, each headed by its thread's number. A call is one line, unless it waits or something else is
+ * traced before it returns. Then its start is written at once, so that a hang shows where it is.
+ */
+public final class TraceLog {
+    private final Writer out;
+    private final Scheduler scheduler;
+    private GuestThread unwrittenCaller;
+    private TracedCall unwritten;
+    private boolean flushesAtTurn;
+    private IOException failure;
+
+    public TraceLog(OutputStream stream, Scheduler scheduler) {
+        this.out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        this.scheduler = scheduler;
+    }
+
+    /** Writes what is left. A trace that cannot be written does not disturb the guest; this returns the cause. */
+    public Optional<IOException> finish() {
+        writeUnwritten();
+        flush();
+        return Optional.ofNullable(failure);
+    }
+
+    void line(GuestThread thread, String text) {
+        writeUnwritten();
+        write(thread, text);
+        flushAtTurn();
+    }
+
+    void begin(GuestThread thread, TracedCall call) {
+        writeUnwritten();
+        unwrittenCaller = thread;
+        unwritten = call;
+        flushAtTurn();
+    }
+
+    /** The outcome is null for a call that did not return. */
+    void end(GuestThread thread, TracedCall call, String outcome) {
+        String ending = outcome == null ? "" : " = " + outcome;
+        if (unwritten == call) {
+            unwritten = null;
+            write(thread, call.heading() + ending);
+        } else if (outcome != null) {
+            line(thread, "... " + call.name() + ending);
+        }
+        flush();
+    }
+
+    void flush() {
+        try {
+            if (failure == null) {
+                out.flush();
+            }
+        } catch (IOException e) {
+            failure = e;
+        }
+    }
+
+    private void flushAtTurn() {
+        if (!flushesAtTurn) {
+            flushesAtTurn = true;
+            scheduler.when(() -> true, () -> {
+                flushesAtTurn = false;
+                writeUnwritten();
+                flush();
+            });
+        }
+    }
+
+    private void writeUnwritten() {
+        if (unwritten != null) {
+            write(unwrittenCaller, unwritten.heading() + " ...");
+            unwritten = null;
+        }
+    }
+
+    private void write(GuestThread thread, String text) {
+        try {
+            if (failure == null) {
+                out.write("[" + Integer.toHexString(thread.id()) + "] " + text + "\n");
+            }
+        } catch (IOException e) {
+            failure = e;
+        }
+    }
+}

@@ -74,6 +74,14 @@ final class Nam extends Block {
         return new Nam(owner, address, isLong);
     }
 
+    /** Gives it two buffers in a row, for the expanded and the resultant string. */
+    void offerStrings(long start, int size) {
+        set(EXPANDED.buffer, start);
+        set(EXPANDED.size, size);
+        set(RESULT.buffer, start + size);
+        set(RESULT.size, size);
+    }
+
     boolean isLong() {
         return isLong;
     }

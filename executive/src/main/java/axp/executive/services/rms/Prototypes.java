@@ -27,7 +27,7 @@ public final class Prototypes {
         return blocks;
     }
 
-    private static byte[] block(int code, int length) {
+    static byte[] block(int code, int length) {
         return Arrays.copyOf(new byte[] {(byte) code, (byte) length}, length);
     }
 }

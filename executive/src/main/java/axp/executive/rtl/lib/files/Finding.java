@@ -10,11 +10,13 @@ import axp.executive.rms.FileSearch;
 import axp.executive.rms.FileSpecs;
 import axp.executive.rms.ParsedName;
 import axp.executive.rms.disk.RmsFailure;
+import axp.executive.rms.spec.FileSpec;
 import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.rtl.lib.base.Contexts;
 import axp.executive.services.SystemServices;
+import axp.executive.services.rms.SearchBlocks;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.RmsStatus;
@@ -55,18 +57,21 @@ public final class Finding {
             name = wanted;
         }
 
-        String next(boolean isFirst) {
+        FileSpec next(boolean isFirst) {
             if (!parsed.isOnDisk()) {
                 RmsStatus.NMF.failIf(!isFirst);
-                return sticky;
+                return parsed.expanded();
             }
-            return files.next().orElseThrow(files::end).spec().toString();
+            return files.next().orElseThrow(files::end).spec();
         }
     }
 
     private Finding() {}
 
-    /** If there is no file, the result is the name that was looked for. */
+    /**
+     * If there is no file, the result is the name that was looked for. The context is the address of a FAB, as on
+     * OpenVMS, and programs read the length and the parts of the result from its NAM.
+     */
     @Routine(value = "LIB$FIND_FILE", required = 3)
     static ConditionValue find(
             GuestThread caller,
@@ -93,7 +98,9 @@ public final class Finding {
                                 search.parsed.expanded().fields().device())
                         .isEmpty());
             }
-            result.set(search.next(isFirst));
+            FileSpec found = search.next(isFirst);
+            SearchBlocks.write(caller.memory(), context.get(), search.parsed, found);
+            result.set(found.toString());
             return RmsStatus.NORMAL;
         } catch (StatusException failure) {
             result.set(search.name == null ? wanted : search.sticky);

@@ -1,0 +1,32 @@
+package axp.executive.services.rms;
+
+import axp.executive.memory.GuestMemory;
+import axp.executive.rms.ParsedName;
+import axp.executive.rms.spec.FileSpec;
+import axp.executive.status.RmsStatus;
+
+/** A FAB, its NAM and their strings in one piece of guest memory, as $PARSE and $SEARCH would leave them. */
+public final class SearchBlocks {
+    private static final int STRING_BYTES = 255;
+
+    private SearchBlocks() {}
+
+    /** @param address of 686 writable bytes */
+    public static void write(GuestMemory memory, long address, ParsedName name, FileSpec result) {
+        long namAddress = address + Fab.BYTES;
+        memory.writeBytes(address, Prototypes.block(Fab.CODE, Fab.BYTES));
+        memory.writeBytes(namAddress, Prototypes.block(Nam.CODE, Nam.BYTES));
+        Block fab = new Block(memory, address, Block.NARROW);
+        fab.set(Fab.NAM, namAddress);
+        Nam nam = Nam.at(fab, namAddress, RmsStatus.NAM);
+        nam.offerStrings(namAddress + Nam.BYTES, STRING_BYTES);
+        if (fits(name.expanded()) && fits(result)) {
+            nam.setExpanded(name);
+            nam.setResult(result);
+        }
+    }
+
+    private static boolean fits(FileSpec spec) {
+        return spec.fields().text().length() <= STRING_BYTES;
+    }
+}

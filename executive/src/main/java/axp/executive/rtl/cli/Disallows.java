@@ -5,13 +5,13 @@ import java.util.List;
 
 /** The combinations of entities that a definition forbids. Only what the user typed counts, not what is by default. */
 final class Disallows {
-    private static final int PATH = 1;
-    private static final int NOT = 2;
-    private static final int ANY_TWO = 3;
-    private static final int AND = 4;
-    private static final int OR = 5;
-    private static final int XOR = 6;
-    private static final int NEGATED = 7;
+    static final int PATH = 1;
+    static final int NOT = 2;
+    static final int ANY_TWO = 3;
+    static final int AND = 4;
+    static final int OR = 5;
+    static final int XOR = 6;
+    static final int NEGATED = 7;
     private static final int MOST_BLOCKS = 2000;
 
     private final Tables tables;

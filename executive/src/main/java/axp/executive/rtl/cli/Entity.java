@@ -32,10 +32,11 @@ record Entity(
     static final int REST_OF_LINE = 16;
     static final int PARENTHESIZED = 17;
     static final int QUOTED_STRING = 19;
+    static final int FILE = 20;
     static final int ACCESS_LIST = 25;
 
     /** $INFILE, $OUTFILE, $DIRECTORY and $FILE. */
-    private static final Set<Integer> FILES = Set.of(1, 2, 14, 20);
+    private static final Set<Integer> FILES = Set.of(1, 2, 14, FILE);
 
     boolean has(int flag) {
         return (flags & flag) != 0;

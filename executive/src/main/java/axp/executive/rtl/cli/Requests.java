@@ -81,6 +81,9 @@ final class Requests {
 
     private ConditionValue ask(GuestThread caller, long block, boolean wantsValue) {
         String name = Characters.upcase(Characters.trim(textAt(caller.memory(), block + LENGTH)));
+        if (command == null && lastTables == 0) {
+            command = DefinedCommand.parse(caller);
+        }
         if (wantsValue) {
             give(caller, block, name.equals("$VERB") ? verb() : name.equals("$LINE") ? line() : "");
         }
@@ -120,7 +123,9 @@ final class Requests {
                 line = line.substring(0, line.lastIndexOf('-')) + more.get();
             }
             command = CommandParser.parse(
-                    new Tables(memory, lastTables), line, asking -> read(caller, prompting, PARAMETER_ROUTINE, asking));
+                    new CompiledTables(memory, lastTables),
+                    line,
+                    asking -> read(caller, prompting, PARAMETER_ROUTINE, asking));
             return CliStatus.NORMAL;
         } catch (BadCommand bad) {
             try (Scratch scratch = new Scratch(caller)) {

@@ -42,7 +42,7 @@ class CommandParsingTest {
     @OnEveryEngine
     void namesWhatIsWrongWithACommand(EngineChoice engine) {
         TestMachine.run(engine, guest -> {
-            Tables tables = new Tables(guest.memory(), tables(guest));
+            Tables tables = new CompiledTables(guest.memory(), tables(guest));
             Map.of(
                             "MOVE a", "IVVERB",
                             "COPY", "INSFPRM",

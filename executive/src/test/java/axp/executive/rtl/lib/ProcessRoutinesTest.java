@@ -19,6 +19,7 @@ import axp.executive.rms.disk.FileId;
 import axp.executive.rtl.GuestHeap;
 import axp.executive.rtl.ImageSymbols;
 import axp.executive.rtl.lib.Librtl.Raw;
+import axp.executive.rtl.lib.base.Characters;
 import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.security.Credentials;
 import axp.executive.status.LibStatus;
@@ -129,6 +130,11 @@ class ProcessRoutinesTest {
             Raw context = lib.cell(0);
             assertThat(lib.result(1, "LIB$FIND_FILE", "*", context, ".TXT")).endsWith("]a.txt;1");
             String second = lib.result(1, "LIB$FIND_FILE", "*", context, ".TXT");
+            long nam = lib.memory.readLongword(lib.get(context) + 40);
+            assertThat(lib.memory.readByte(nam + 3)).as("NAM$B_RSL").isEqualTo(second.length());
+            assertThat(Characters.read(lib.memory, lib.memory.readLongword(nam + 76), 5))
+                    .as("NAM$L_NAME")
+                    .isEqualTo("b.txt");
             lib.expect(RmsStatus.NMF, "LIB$FIND_FILE", "*", lib.dynamic(), context, ".TXT");
             lib.expect(RmsStatus.FNF, "LIB$FIND_FILE", "z.z", lib.dynamic(), context);
             lib.ok("LIB$FIND_FILE_END", context);

@@ -1,0 +1,116 @@
+package axp.executive.rtl.cli;
+
+import axp.executive.memory.GuestMemory;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.status.CliStatus;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Compiled command tables. A block's offset counts from the tables' start, and a string's from its block. */
+record CompiledTables(GuestMemory memory, long base) implements Tables {
+    private static final int VECTOR = 1;
+    private static final int HEADER = 8;
+    private static final int COMMAND_POINTERS = 12;
+    private static final int OWN_PARAMETERS = 0x20;
+    private static final int OWN_QUALIFIERS = 0x40;
+    private static final int OWN_DISALLOWS = 0x80;
+    private static final int USER_ROUTINE = 2;
+    private static final int LONGEST_CHAIN = 1024;
+
+    @Override
+    public int verb(String word) {
+        CliStatus.INVTAB.failIf(base == 0 || memory.readByte(base + Short.BYTES) != VECTOR);
+        String wanted = word.substring(0, Math.min(word.length(), VERB_LETTERS));
+        List<Integer> commands = operands(longword(COMMAND_POINTERS));
+        long names = base + longword(HEADER) + HEADER;
+        Set<Integer> found = new HashSet<>();
+        for (int i = 0; i < commands.size(); i++) {
+            String name = Characters.read(memory, names + (long) i * VERB_LETTERS, VERB_LETTERS)
+                    .trim();
+            if (name.equals(wanted)) {
+                return commands.get(i);
+            } else if (name.startsWith(wanted)) {
+                found.add(commands.get(i));
+            }
+        }
+        if (found.size() != 1) {
+            throw new BadCommand(found.isEmpty() ? CliStatus.IVVERB : CliStatus.ABVERB, word);
+        }
+        return found.iterator().next();
+    }
+
+    @Override
+    public Syntax syntax(int command, Syntax before) {
+        int flags = before == Syntax.EMPTY ? -1 : word(command + 4);
+        boolean hasParameters = (flags & OWN_PARAMETERS) != 0;
+        return new Syntax(
+                hasParameters ? chain(longword(command + 8)) : before.parameters(),
+                hasParameters ? memory.readByte(base + command + 21) & 0xF : before.required(),
+                (flags & OWN_QUALIFIERS) != 0 ? chain(longword(command + 12)) : before.qualifiers(),
+                (flags & OWN_DISALLOWS) != 0 ? longword(command + 16) : before.disallowed(),
+                memory.readByte(base + command + 20) == USER_ROUTINE
+                        ? longword(command + word(command + 26))
+                        : before.routine());
+    }
+
+    @Override
+    public List<Entity> keywords(Entity owner) {
+        return owner.type() == 0 ? List.of() : chain(longword(owner.type() + HEADER));
+    }
+
+    @Override
+    public int operator(int block) {
+        return memory.readByte(base + block + 3);
+    }
+
+    @Override
+    public List<Integer> operands(int block) {
+        return IntStream.range(0, word(block + 6))
+                .mapToObj(i -> longword(block + HEADER + i * Integer.BYTES))
+                .toList();
+    }
+
+    @Override
+    public Entity entity(int block) {
+        List<String> defaults = new ArrayList<>();
+        String packed = text(block, 28);
+        for (int at = 0; at < packed.length(); at += 1 + packed.charAt(at)) {
+            defaults.add(packed.substring(at + 1, Math.min(packed.length(), at + 1 + packed.charAt(at))));
+        }
+        return new Entity(
+                block,
+                word(block + 4),
+                longword(block + 12),
+                longword(block + 16),
+                memory.readByte(base + block + 21),
+                text(block, 22),
+                text(block, 24),
+                text(block, 26),
+                defaults);
+    }
+
+    private List<Entity> chain(int first) {
+        List<Entity> all = new ArrayList<>();
+        for (int block = first; block != 0; block = longword(block + HEADER)) {
+            CliStatus.INVTAB.failIf(all.size() == LONGEST_CHAIN);
+            all.add(entity(block));
+        }
+        return all;
+    }
+
+    private String text(int block, int field) {
+        int offset = word(block + field);
+        return offset == 0 ? "" : Characters.readCounted(memory, base + block + offset);
+    }
+
+    private int word(int offset) {
+        return memory.readWord(base + offset);
+    }
+
+    private int longword(int offset) {
+        return memory.readLongword(base + offset);
+    }
+}

@@ -1,0 +1,72 @@
+package axp.executive.rtl.cli;
+
+import axp.executive.names.LogicalNames;
+import axp.executive.process.ExitStatus;
+import axp.executive.process.GuestThread;
+import axp.executive.rms.FileSpecs;
+import axp.executive.rms.RmsFiles;
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.OpenMode;
+import axp.executive.rms.disk.RecordStream;
+import axp.executive.rtl.lib.base.Characters;
+import axp.executive.rtl.lib.base.CommandLine;
+import axp.executive.status.CliStatus;
+import axp.executive.status.ConditionValue;
+import axp.executive.status.Messages;
+import axp.executive.status.StatusException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Stands in for SET COMMAND, for an image that expects DCL to have parsed its command before it starts. */
+final class DefinedCommand {
+    /** The logical name of the command definition file. */
+    static final String FILE = "AXP$COMMANDS";
+
+    private static final int MOST_BYTES = 1 << 20;
+
+    private DefinedCommand() {}
+
+    /** Null unless the logical name is defined. A mistake ends the image, which DCL would not have started. */
+    static ParsedCommand parse(GuestThread caller) {
+        if (LogicalNames.of(caller.process()).translate(FILE).isEmpty()) {
+            return null;
+        }
+        try {
+            DefinedTables tables = new DefinedTables(read(caller));
+            String imageName = Characters.upcase(
+                            String.valueOf(caller.image().launch().file().getFileName()))
+                    .replaceFirst("\\..*", "");
+            String arguments = CommandLine.of(caller.image().launch().arguments());
+            return CommandParser.parse(
+                    tables, tables.verbOrFirst(imageName) + " " + arguments, prompt -> Optional.empty());
+        } catch (DefinitionText.Mistake mistake) {
+            throw fail(caller, CliStatus.INVTAB, "\n-AXP-E-CLD, " + FILE + ": " + mistake.getMessage());
+        } catch (BadCommand bad) {
+            throw fail(caller, bad.status(), "\n \\" + bad.segment + "\\");
+        } catch (StatusException failure) {
+            throw fail(caller, failure.status(), "");
+        }
+    }
+
+    private static List<String> read(GuestThread caller) {
+        List<String> lines = new ArrayList<>();
+        try (DiskFile file = RmsFiles.of(caller.process())
+                .open(FileSpecs.of(caller.process()).parse(FILE, ".CLD"), OpenMode.READ)) {
+            CliStatus.INVTAB.failIf(file.size() > MOST_BYTES);
+            RecordStream records = new RecordStream(file);
+            for (byte[] line = records.next(); line != null; line = records.next()) {
+                lines.add(new String(line, StandardCharsets.ISO_8859_1));
+            }
+        } catch (StatusException failure) {
+            throw fail(caller, failure.status(), "\n-AXP-E-CLD, " + FILE + " cannot be read");
+        }
+        return lines;
+    }
+
+    private static Error fail(GuestThread caller, ConditionValue status, String detail) {
+        caller.process().ports().report(Messages.format(status.value()) + detail);
+        throw caller.exit(ExitStatus.quiet(status));
+    }
+}

@@ -1,0 +1,80 @@
+package axp.executive.rtl.cli;
+
+import axp.executive.rtl.lib.base.Characters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cursor over the words, strings and marks of a command definition file. Commas, being optional, are dropped. */
+final class DefinitionText {
+    /** What is wrong with a definition, and where. */
+    static final class Mistake extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Mistake(String message) {
+            super(message);
+        }
+    }
+
+    private record Token(String text, int line) {}
+
+    private static final Pattern TOKEN = Pattern.compile("!.*|(?:\"[^\"]*+\")++|[()=]|[^\\s()=,!\"]++|\"");
+
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    DefinitionText(List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher token = TOKEN.matcher(lines.get(i));
+            while (token.find() && !token.group().startsWith("!")) {
+                tokens.add(new Token(token.group(), i + 1));
+            }
+        }
+    }
+
+    boolean atEnd() {
+        return at == tokens.size();
+    }
+
+    /** Takes a word, in any letter case, or a mark. */
+    boolean take(String wanted) {
+        boolean isThere = !atEnd() && tokens.get(at).text.equalsIgnoreCase(wanted);
+        at += isThere ? 1 : 0;
+        return isThere;
+    }
+
+    void expect(String wanted) {
+        if (!take(wanted)) {
+            throw expected(wanted);
+        }
+    }
+
+    /** A word in upper case, or what is between quotes. */
+    String word() {
+        if (atEnd() || tokens.get(at).text.matches("[()=\"]")) {
+            throw expected("a name");
+        }
+        String text = tokens.get(at++).text;
+        return text.startsWith("\"")
+                ? text.substring(1, text.length() - 1).replace("\"\"", "\"")
+                : Characters.upcase(text);
+    }
+
+    /** The word after an equals sign, which may be left out. */
+    String setting() {
+        take("=");
+        return word();
+    }
+
+    Mistake expected(String what) {
+        return new Mistake(
+                atEnd()
+                        ? "it ends where there should be " + what
+                        : "line " + tokens.get(at).line + " has " + tokens.get(at).text + " in place of " + what);
+    }
+
+    static Mistake undefined(String what) {
+        return new Mistake("it does not define " + what);
+    }
+}

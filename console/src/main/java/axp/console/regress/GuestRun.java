@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,8 @@ final class GuestRun implements Runnable {
     private volatile Machine running;
     private volatile ExitStatus status = STOPPED;
     private volatile long instructions;
+    private volatile long lastStart = System.nanoTime();
+    private volatile boolean isSetUp;
 
     GuestRun(Invocation invocation, Consumer<Machine> preparation) {
         this.invocation = invocation;
@@ -56,6 +59,13 @@ final class GuestRun implements Runnable {
         if (trouble.compareAndSet(null, reason) && running != null) {
             running.stop(STOPPED);
         }
+    }
+
+    /** The guest's time does not include making its machine, which is slow for the first in a JVM. */
+    Duration timeLeft(Duration forSettingUp) {
+        Duration limit = invocation.limits().time();
+        Duration spent = Duration.ofNanos(System.nanoTime() - lastStart);
+        return !isSetUp && spent.compareTo(forSettingUp) < 0 ? limit : limit.minus(spent);
     }
 
     Ending ending() {
@@ -101,6 +111,8 @@ final class GuestRun implements Runnable {
     }
 
     private void runOn(Machine machine, StandardPorts ports) throws ImageFormatException {
+        lastStart = System.nanoTime();
+        isSetUp = true;
         status = TestCase.isProcedure(invocation.program()) ? runProcedure(machine, ports) : runImage(machine, ports);
         instructions = machine.kernel().processor().cpu().instructionCount();
         if (status.equals(Machine.OUT_OF_INSTRUCTIONS)) {

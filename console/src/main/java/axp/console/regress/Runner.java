@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public final class Runner implements AutoCloseable {
     static final String INTERRUPTED = "interrupted";
 
-    /** How long a machine that was told to stop is given, before its thread is left behind. */
+    /** How long a machine is given to start, and to stop before its thread is left behind. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final ExecutorService threads = Executors.newCachedThreadPool(Runner::daemon);
@@ -45,7 +45,7 @@ public final class Runner implements AutoCloseable {
         }
         Future<?> done = threads.submit(run);
         Duration time = invocation.limits().time();
-        if (!endsWithin(time, run, done)) {
+        if (!endsInTime(run, done)) {
             run.stop("timed out after "
                     + BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + " s");
             endsWithin(GRACE, run, done);
@@ -62,6 +62,15 @@ public final class Runner implements AutoCloseable {
 
     boolean isInterrupted() {
         return interrupted;
+    }
+
+    private static boolean endsInTime(GuestRun run, Future<?> done) {
+        for (Duration left = run.timeLeft(GRACE); !left.isNegative(); left = run.timeLeft(GRACE)) {
+            if (endsWithin(left, run, done)) {
+                return true;
+            }
+        }
+        return done.isDone() && endsWithin(Duration.ZERO, run, done);
     }
 
     private static boolean endsWithin(Duration time, GuestRun run, Future<?> done) {

@@ -22,9 +22,8 @@ import org.tomlj.TomlTable;
 
 /** What a test's NAME.toml says. */
 final class TestSettings {
-    private static final String KEYS =
-            "arguments, environment, expected-failure, inputs, max-instructions,"
-                    + " privileges, rights, skip, status, timeout";
+    private static final String KEYS = "arguments, environment, expected-failure, inputs, max-instructions,"
+            + " privileges, rights, skip, status, timeout";
 
     List<String> arguments = List.of();
     final Map<String, String> environment = new TreeMap<>();

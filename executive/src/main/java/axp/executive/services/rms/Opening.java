@@ -118,7 +118,7 @@ final class Opening {
             } else {
                 Accesses.of(caller).add(fab, opened);
             }
-            if (fab.hasOption(Fab.DELETE_ON_CLOSE | Fab.TEMPORARY_DELETED)) {
+            if (fab.hasOption(Fab.DELETE_ON_CLOSE) || (isNew && fab.hasOption(Fab.TEMPORARY_DELETED))) {
                 file.deleteOnClose();
             }
         } catch (StatusException failure) {

@@ -99,6 +99,11 @@ class FileServicesTest extends DiskFixture {
                     .connect("CREATE")
                     .put("x")
                     .close();
+            // Only $CREATE makes a file temporary.
+            new GuestFile(guest, "v.txt;5")
+                    .fabLongword(FOP, Fab.TEMPORARY | Fab.TEMPORARY_DELETED)
+                    .onFab(NORMAL, "OPEN")
+                    .close();
             GuestFile noRoomForResult = new GuestFile(guest, "v.txt");
             guest.memory().writeByte(noRoomForResult.nam + 2, 5);
             noRoomForResult.onFab(RmsStatus.RSS, "CREATE");

@@ -1,5 +1,8 @@
 package axp.console.cli;
 
+import java.util.List;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,7 +38,19 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        System.exit(execute(arguments));
+    }
+
+    /** Picocli takes longer to start than most guests take to run, so a run with no options does without it. */
+    static int execute(String... arguments) {
+        if (arguments.length < 2 || !arguments[0].equals("run") || arguments[1].startsWith("-")) {
+            return commandLine().execute(arguments);
+        }
+        try {
+            return RunCommand.withoutOptions(List.of(arguments).subList(1, arguments.length)).call();
+        } catch (RuntimeException failure) {
+            return reportFailure(failure, new PrintWriter(System.err, true, Charset.defaultCharset()));
+        }
     }
 
     static CommandLine commandLine() {
@@ -45,7 +60,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler(Main::reportMisuse)
-                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, command));
+                .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, command.getErr()));
         // What follows the image belongs to the guest, options or not.
         axp.getSubcommands().get("run").setStopAtPositional(true);
         axp.getSubcommands().get("boot").setStopAtPositional(true);
@@ -64,14 +79,14 @@ public final class Main {
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static int reportFailure(Exception failure, CommandLine command) {
+    private static int reportFailure(Exception failure, PrintWriter err) {
         if (failure instanceof CommandFailure expected) {
-            command.getErr().println("axp: " + expected.getMessage());
+            err.println("axp: " + expected.getMessage());
             return expected.exitCode();
         }
-        command.getErr().println("axp: internal error: " + failure);
+        err.println("axp: internal error: " + failure);
         if (Boolean.getBoolean("axp.debug")) {
-            failure.printStackTrace(command.getErr());
+            failure.printStackTrace(err);
         }
         return CommandFailure.GENERAL;
     }

@@ -19,19 +19,26 @@ import picocli.CommandLine.Parameters;
 @Command(name = "run", description = "Run an Alpha program. Its arguments, streams and exit status pass through.")
 final class RunCommand implements Callable<Integer> {
     @Mixin
-    private MachineOptions machineOptions;
+    private MachineOptions machineOptions = new MachineOptions();
 
     @Mixin
-    private ProcessOptions processOptions;
+    private ProcessOptions processOptions = new ProcessOptions();
 
     @Mixin
-    private DebugOptions debugOptions;
+    private DebugOptions debugOptions = new DebugOptions();
 
     @Parameters(index = "0", paramLabel = "IMAGE", description = "The program.")
     private Path image;
 
     @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
     private List<String> arguments = new ArrayList<>();
+
+    static RunCommand withoutOptions(List<String> commandLine) {
+        RunCommand command = new RunCommand();
+        command.image = Path.of(commandLine.get(0));
+        command.arguments = commandLine.subList(1, commandLine.size());
+        return command;
+    }
 
     @Override
     public Integer call() {

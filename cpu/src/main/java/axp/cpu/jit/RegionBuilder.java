@@ -23,6 +23,9 @@ final class RegionBuilder {
     /** A path that is taken less often than this, for each entry to the region, is left out. */
     private static final double LEAST_LIKELIHOOD = 0.002;
 
+    /** Code that has never run is followed only a little way. */
+    private static final double UNPROFILED_DISCOUNT = 0.2;
+
     private static final double LEAST_TARGET_SHARE = 0.3;
 
     /** Places are compared by identity of their calls, since the builder makes each chain of calls once. */
@@ -117,6 +120,7 @@ final class RegionBuilder {
         switch (last.opcode().format()) {
             case BRANCH, FLOAT_BRANCH -> {
                 double taken = profile.takenShare();
+                likelihood *= profile.runs() == 0 ? UNPROFILED_DISCOUNT : 1;
                 addEdge(node, true, new Place(target, node.calls), likelihood * weightOf(taken, target < node.end()));
                 addEdge(
                         node,

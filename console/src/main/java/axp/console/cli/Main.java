@@ -1,8 +1,8 @@
 package axp.console.cli;
 
-import java.util.List;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -47,7 +47,8 @@ public final class Main {
             return commandLine().execute(arguments);
         }
         try {
-            return RunCommand.withoutOptions(List.of(arguments).subList(1, arguments.length)).call();
+            return RunCommand.withoutOptions(List.of(arguments).subList(1, arguments.length))
+                    .call();
         } catch (RuntimeException failure) {
             return reportFailure(failure, new PrintWriter(System.err, true, Charset.defaultCharset()));
         }

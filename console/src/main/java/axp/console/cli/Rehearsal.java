@@ -1,26 +1,26 @@
 package axp.console.cli;
 
-import axp.cpu.isa.Assembler;
-import axp.executive.linux.abi.CallNames;
-import java.util.Collections;
-import axp.images.elf.ElfWriter;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import axp.cpu.isa.Opcode;
-import axp.cpu.isa.PalFunction;
-import java.nio.file.Path;
-import axp.cpu.isa.Register;
-import axp.executive.services.SystemServices;
 import static axp.cpu.isa.Register.A0;
 import static axp.cpu.isa.Register.R0;
 
+import axp.cpu.isa.Assembler;
+import axp.cpu.isa.Opcode;
+import axp.cpu.isa.PalFunction;
+import axp.cpu.isa.Register;
+import axp.executive.linux.abi.CallNames;
+import axp.executive.services.SystemServices;
+import axp.images.elf.ElfWriter;
 import axp.images.elf.ElfWriter.Rights;
+import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.IntStream;
 
 /**
  * Does a little of what runs commonly do. The launcher has the JVM archive the classes and lambdas that this uses, so
@@ -30,8 +30,24 @@ final class Rehearsal {
     private static final long BASE = 0x1_2000_0000L;
     /** What glibc calls as it starts and prints. They are all given zeros, which is harmless. */
     private static final List<String> LINUX_CALLS = List.of(
-            "brk", "set_tid_address", "set_robust_list", "prlimit64", "readlink", "readlinkat", "getrandom", "mprotect", "mmap",
-            "munmap", "fstatat64", "ioctl", "rt_sigaction", "rt_sigprocmask", "uname", "openat", "write", "exit_group");
+            "brk",
+            "set_tid_address",
+            "set_robust_list",
+            "prlimit64",
+            "readlink",
+            "readlinkat",
+            "getrandom",
+            "mprotect",
+            "mmap",
+            "munmap",
+            "fstatat64",
+            "ioctl",
+            "rt_sigaction",
+            "rt_sigprocmask",
+            "uname",
+            "openat",
+            "write",
+            "exit_group");
 
     private static final int LINUX_CALL_LIMIT = 600;
 
@@ -40,7 +56,10 @@ final class Rehearsal {
     public static void main(String[] arguments) throws IOException, URISyntaxException, ClassNotFoundException {
         Path image = Files.createTempFile("axp", ".rehearsal");
         try {
-            new ElfWriter().segment(BASE, program(), Rights.READ_EXECUTE).entry(BASE).write(image);
+            new ElfWriter()
+                    .segment(BASE, program(), Rights.READ_EXECUTE)
+                    .entry(BASE)
+                    .write(image);
             Main.execute("run", image.toString());
             Main.execute("run", "--jit-threshold=0", "--privileges=ALL", image.toString());
             Main.execute("regress", "--help");
@@ -54,17 +73,26 @@ final class Rehearsal {
         Assembler code = new Assembler()
                 .memory(Opcode.LDQ, R0, 0, Register.SP)
                 .operate(Opcode.ADDT, 0, 0, 0)
-                .constant(R0, SystemServices.TABLE.named("MGBLSC_64").orElseThrow().number())
+                .constant(
+                        R0,
+                        SystemServices.TABLE.named("MGBLSC_64").orElseThrow().number())
                 .pal(PalFunction.CHMK);
         for (String call : LINUX_CALLS) {
-            int number = IntStream.range(0, LINUX_CALL_LIMIT).filter(each -> call.equals(CallNames.of(each))).findFirst().orElseThrow();
+            int number = IntStream.range(0, LINUX_CALL_LIMIT)
+                    .filter(each -> call.equals(CallNames.of(each)))
+                    .findFirst()
+                    .orElseThrow();
             code.constant(A0, 0).constant(Register.A3, 0).constant(R0, number).pal(PalFunction.CHMK);
         }
         return code.bytes();
     }
 
     private static void loadOwnClasses() throws IOException, URISyntaxException, ClassNotFoundException {
-        try (JarFile jar = new JarFile(new File(Rehearsal.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+        try (JarFile jar = new JarFile(new File(Rehearsal.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI()))) {
             for (JarEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
                 if (name.matches("axp/(cpu|images|executive)/.*\\.class")) {

@@ -45,7 +45,7 @@ public final class GuestString {
         this.signalsFailures = signalsFailures;
     }
 
-    /** @param signalsFailures as the STR$ routines do, with their own condition values; LIB$ routines return theirs */
+    /** The STR$ routines signal failures, with their own condition values; LIB$ routines return theirs. */
     public static GuestString at(GuestThread caller, long address, boolean signalsFailures) {
         return new GuestString(caller, Descriptor.at(caller, address), signalsFailures);
     }

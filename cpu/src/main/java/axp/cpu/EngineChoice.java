@@ -6,7 +6,7 @@ package axp.cpu;
  * @param threshold how often the translator lets a block be interpreted before it translates from there
  */
 public record EngineChoice(boolean translates, int threshold) {
-    public static final int DEFAULT_THRESHOLD = 2000;
+    public static final int DEFAULT_THRESHOLD = 5000;
 
     public static final EngineChoice INTERPRETER = new EngineChoice(false, 0);
     public static final EngineChoice JIT = jit(DEFAULT_THRESHOLD);

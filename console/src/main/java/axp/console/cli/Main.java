@@ -38,7 +38,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(execute(arguments));
+        System.exit(Boolean.getBoolean("axp.rehearse") ? Rehearsal.run() : execute(arguments));
     }
 
     /** Picocli takes longer to start than most guests take to run, so a run with no options does without it. */

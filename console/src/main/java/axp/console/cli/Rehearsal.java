@@ -7,6 +7,7 @@ import axp.cpu.isa.Assembler;
 import axp.cpu.isa.Opcode;
 import axp.cpu.isa.PalFunction;
 import axp.cpu.isa.Register;
+import axp.cpu.memory.Page;
 import axp.executive.linux.abi.CallNames;
 import axp.executive.services.SystemServices;
 import axp.images.elf.ElfWriter;
@@ -28,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class Rehearsal {
     private static final long BASE = 0x1_2000_0000L;
-    /** What glibc calls as it starts and prints. They are all given zeros, which is harmless. */
+    /** What glibc calls as it starts and prints. Most of them fail with what they are given, which will do. */
     private static final List<String> LINUX_CALLS = List.of(
             "brk",
             "set_tid_address",
@@ -53,11 +54,21 @@ final class Rehearsal {
 
     private Rehearsal() {}
 
-    public static void main(String[] arguments) throws IOException, URISyntaxException, ClassNotFoundException {
+    static int run() {
+        try {
+            rehearse();
+            return 0;
+        } catch (IOException | URISyntaxException | ClassNotFoundException e) {
+            return CommandFailure.GENERAL;
+        }
+    }
+
+    private static void rehearse() throws IOException, URISyntaxException, ClassNotFoundException {
         Path image = Files.createTempFile("axp", ".rehearsal");
         try {
             new ElfWriter()
                     .segment(BASE, program(), Rights.READ_EXECUTE)
+                    .segment(2 * BASE, new byte[1], Page.SIZE, Rights.READ_WRITE)
                     .entry(BASE)
                     .write(image);
             Main.execute("run", image.toString());
@@ -77,12 +88,16 @@ final class Rehearsal {
                         R0,
                         SystemServices.TABLE.named("MGBLSC_64").orElseThrow().number())
                 .pal(PalFunction.CHMK);
+        code.constant(Register.A1, Page.SIZE).constant(Register.A2, 1);
         for (String call : LINUX_CALLS) {
             int number = IntStream.range(0, LINUX_CALL_LIMIT)
                     .filter(each -> call.equals(CallNames.of(each)))
                     .findFirst()
                     .orElseThrow();
-            code.constant(A0, 0).constant(Register.A3, 0).constant(R0, number).pal(PalFunction.CHMK);
+            code.constant(A0, call.equals("mprotect") ? 2 * BASE : 0)
+                    .constant(Register.A3, 0)
+                    .constant(R0, number)
+                    .pal(PalFunction.CHMK);
         }
         return code.bytes();
     }

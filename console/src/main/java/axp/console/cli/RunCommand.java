@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
             debugOptions.attachTo(machine);
             ExitStatus status = machine.run(
                     new Launch(image, commandLine, System.getenv()), process, HostStreams.portsFor(machine));
-            if (status.equals(Machine.OUT_OF_INSTRUCTIONS)) {
+            if (machine.stopRequest().isPresent() && status.equals(Machine.OUT_OF_INSTRUCTIONS)) {
                 throw new CommandFailure(
                         status.code(),
                         "stopped at the limit of " + machineOptions.instructionLimit() + " instructions",

@@ -40,6 +40,7 @@ public final class Fpcr {
     private static final int SUMMARY_TO_STATUS = 51;
 
     private long bits = DYN_NORMAL;
+    private boolean isPlain;
 
     /** MF_FPCR. */
     public long read() {
@@ -49,6 +50,7 @@ public final class Fpcr {
     /** MT_FPCR. */
     public void write(long value) {
         bits = value & WRITABLE;
+        isPlain = (bits & (DYN_MASK | DNZ | DNOD)) == (DYN_NORMAL | DNOD);
     }
 
     boolean has(long mask) {
@@ -98,5 +100,10 @@ public final class Fpcr {
                 | (has(OVFD) ? ArithmeticTrap.OVERFLOW : 0)
                 | (has(UNFD) ? ArithmeticTrap.UNDERFLOW : 0)
                 | (has(INED) ? ArithmeticTrap.INEXACT : 0);
+    }
+
+    /** Whether dynamic rounding is to nearest, and a /S instruction takes denormal operands as they are. */
+    boolean isPlain() {
+        return isPlain;
     }
 }

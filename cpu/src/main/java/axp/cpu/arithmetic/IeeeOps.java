@@ -59,6 +59,9 @@ public final class IeeeOps {
 
     public static long addt(long a, long b, int function, Fpcr fpcr) {
         double sum = longBitsToDouble(a) + longBitsToDouble(b);
+        if (isCompleted(sum, function, fpcr)) {
+            return doubleToRawLongBits(sum);
+        }
         if (neitherTiny(a, b) && (isOrdinary(sum) || sum == 0) && fpcr.roundsLikeHost(function)) {
             return doubleToRawLongBits(sum);
         }
@@ -67,6 +70,9 @@ public final class IeeeOps {
 
     public static long subt(long a, long b, int function, Fpcr fpcr) {
         double difference = longBitsToDouble(a) - longBitsToDouble(b);
+        if (isCompleted(difference, function, fpcr)) {
+            return doubleToRawLongBits(difference);
+        }
         if (neitherTiny(a, b) && (isOrdinary(difference) || difference == 0) && fpcr.roundsLikeHost(function)) {
             return doubleToRawLongBits(difference);
         }
@@ -75,6 +81,9 @@ public final class IeeeOps {
 
     public static long mult(long a, long b, int function, Fpcr fpcr) {
         double product = longBitsToDouble(a) * longBitsToDouble(b);
+        if (isCompleted(product, function, fpcr)) {
+            return doubleToRawLongBits(product);
+        }
         if (neitherTiny(a, b)
                 && (isOrdinary(product) || isZeroProduct(product, a, b))
                 && fpcr.roundsLikeHost(function)) {
@@ -85,6 +94,9 @@ public final class IeeeOps {
 
     public static long divt(long a, long b, int function, Fpcr fpcr) {
         double quotient = longBitsToDouble(a) / longBitsToDouble(b);
+        if (isCompleted(quotient, function, fpcr)) {
+            return doubleToRawLongBits(quotient);
+        }
         if (neitherTiny(a, b) && (isOrdinary(quotient) || isZeroQuotient(a, b)) && fpcr.roundsLikeHost(function)) {
             return doubleToRawLongBits(quotient);
         }
@@ -175,6 +187,16 @@ public final class IeeeOps {
     }
 
     /** Fails for NaNs and S denormals, which look like T denormals in a register. */
+    /** The cheapest test, which serves code built for full IEEE behaviour: the operands do not matter to it. */
+    private static boolean isCompleted(double result, int function, Fpcr fpcr) {
+        int exponent = (int) (doubleToRawLongBits(result) >>> FRACTION_WIDTH);
+        // Adding one takes the highest exponent to 0, the lowest to 1 and that of the least normal number to 2.
+        return (function & (Qualifiers.SOFTWARE | Qualifiers.INEXACT | Qualifiers.NORMAL))
+                        == (Qualifiers.SOFTWARE | Qualifiers.NORMAL)
+                && fpcr.isPlain()
+                && (exponent + 1 & 0x7FC) != 0;
+    }
+
     private static boolean isSingle(long bits) {
         return single(bits) == longBitsToDouble(bits);
     }

@@ -15,11 +15,15 @@ public final class Block {
     final Instruction[] instructions;
     /** How many instructions come before the first floating-point one. */
     final int integerPrefix;
+    /** How many come before the one that transfers control, if one does. */
+    final int straight;
 
     private final BranchProfile profile = new BranchProfile();
 
     /** The code stamp under which memory was last seen to hold these instructions. */
     private long stamp;
+
+    private Object attachment;
 
     /** Other code that has been seen at this address, in another process or before a rewrite. */
     Block otherVersion;
@@ -34,6 +38,7 @@ public final class Block {
             prefix++;
         }
         this.integerPrefix = prefix;
+        this.straight = instructions.length - (instructions[instructions.length - 1].transfersControl() ? 1 : 0);
     }
 
     static Block decode(Mmu mmu, long pc) {
@@ -66,6 +71,15 @@ public final class Block {
 
     public boolean usesFloatingPoint() {
         return integerPrefix < instructions.length;
+    }
+
+    /** What another engine keeps about this block; null at first. */
+    public Object attachment() {
+        return attachment;
+    }
+
+    public void attach(Object note) {
+        attachment = note;
     }
 
     public BranchProfile profile() {

@@ -17,12 +17,14 @@ public final class Interpreter implements Engine {
     private final Cpu cpu;
     private final long[] registers;
     private final BlockCache blocks;
+    private final Operations operations;
     private final Palcode palcode;
 
     public Interpreter(Cpu cpu, BlockCache blocks) {
         this.cpu = cpu;
         this.registers = cpu.registers;
         this.blocks = blocks;
+        this.operations = new Operations(cpu);
         this.palcode = new Palcode(cpu);
     }
 
@@ -53,27 +55,20 @@ public final class Interpreter implements Engine {
         if (count == 0) {
             return cpu.budget == 0 ? Event.BUDGET_SPENT : Event.FLOATING_DISABLED;
         }
-        Instruction last = code[count - 1];
-        int straight = last.transfersControl() ? count - 1 : count;
-        int done = 0;
+        int straight = Math.min(count, block.straight);
         try {
-            for (; done < straight; done++) {
-                Instruction next = code[done];
-                long a = registers[next.a()];
-                long b = registers[next.b()] + next.immediate();
-                registers[next.c()] = Operations.perform(cpu, next, a, b, done);
-            }
+            operations.run(code, straight);
         } catch (MemoryFault fault) {
-            retire(block, done);
+            retire(block, operations.completed());
             return new Trap.Memory(fault);
         } catch (ArithmeticTrap trap) {
-            int destination = code[done].c();
+            int destination = code[operations.completed()].c();
             registers[destination] = trap.result();
-            retire(block, done + 1);
+            retire(block, operations.completed() + 1);
             return new Trap.Arithmetic(trap.summary(), destination == Register.SINK ? 0 : 1L << destination);
         }
         retire(block, count);
-        return straight < count ? transferControl(last, block.profile()) : null;
+        return straight < count ? transferControl(code[straight], block.profile()) : null;
     }
 
     private void retire(Block block, int instructions) {

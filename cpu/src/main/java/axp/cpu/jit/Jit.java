@@ -7,23 +7,17 @@ import axp.cpu.interpreter.Block;
 import axp.cpu.interpreter.BlockCache;
 import axp.cpu.interpreter.Engine;
 import axp.cpu.interpreter.Interpreter;
+import axp.cpu.isa.Instruction;
 import axp.cpu.memory.MemoryFault;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** The engine that interprets cold code and runs hot code translated. */
 public final class Jit implements Engine {
     private static final int DISPATCH_SLOTS = 1 << 13;
-    private static final int MOST_ENTRY_POINTS = 1 << 17;
     private static final int MOST_TRANSLATIONS = 1 << 13;
+    private static final int STRAY_VISITS_PER_VISIT = 61;
     private static final int LONGEST_WAIT = 1 << 24;
-
-    /** A block that control has come to from outside any region. */
-    private static final class EntryPoint {
-        int visits;
-        int threshold;
-        Translation translation;
-    }
 
     private final Cpu cpu;
     private final BlockCache blocks;
@@ -31,12 +25,13 @@ public final class Jit implements Engine {
     private final int threshold;
 
     private final Translation[] dispatch = new Translation[DISPATCH_SLOTS];
-    private final IdentityHashMap<Block, EntryPoint> entryPoints = new IdentityHashMap<>();
-    private int translations;
+    private final Deque<Translation> kept = new ArrayDeque<>();
     private long regionsTranslated;
     private long translationTime;
     private Translator translator;
     private Translation lastRun;
+    private boolean astray;
+    private int strayVisits;
 
     public Jit(Cpu cpu, BlockCache blocks, int threshold) {
         this.cpu = cpu;
@@ -70,6 +65,9 @@ public final class Jit implements Engine {
         long next = runTranslations(cpu.pc);
         cpu.pc = next & ~Translation.EXIT_KIND;
         long exit = next & Translation.EXIT_KIND;
+        if (lastRun != null) {
+            astray = exit != Translation.CONTINUE;
+        }
         if (cpu.budget == 0) {
             return null;
         }
@@ -99,14 +97,23 @@ public final class Jit implements Engine {
 
     private Trap retry() {
         long pc = cpu.pc;
-        Trap trap = interpreter.runNextBlock();
         Translation missed = lastRun;
-        if (trap == null && missed.misses.record(pc, cpu.instructionCount())) {
-            dispatch[slotOf(missed.pc)] = null;
-            entryPointOf(missed.region.entry().block).translation =
-                    translate(missed.region.entry().block, missed.misses);
+        boolean away = missed.misses.expectsPagesAtHome() && cpu.mmu.isAwayFromHome(nextAddress());
+        Trap trap = interpreter.runNextBlock();
+        if (trap == null && (away ? missed.misses.recordAway() : missed.misses.record(pc, cpu.instructionCount()))) {
+            Block entry = missed.region.entry().block;
+            drop(missed);
+            EntryPoint.of(entry).translation = translate(entry, missed.misses);
         }
         return trap;
+    }
+
+    /**
+     * The address that the instruction at the PC accesses, if it is a load or a store. Its region has just fetched it.
+     */
+    private long nextAddress() {
+        Instruction next = blocks.at(cpu.pc).instruction(0);
+        return cpu.registers[next.b()] + next.immediate();
     }
 
     /** Makes the block at the PC ready for dispatch if it is hot, and else interprets it. */
@@ -127,19 +134,24 @@ public final class Jit implements Engine {
     }
 
     private Translation translationOf(Block block) {
-        EntryPoint entry = entryPointOf(block);
+        EntryPoint entry = EntryPoint.of(block);
         if (entry.translation != null && !entry.translation.region.isCurrent(cpu.mmu)) {
             // Code that keeps changing is translated ever more reluctantly.
-            entry.translation = null;
-            entry.visits = 0;
-            entry.threshold = Math.min(LONGEST_WAIT, 2 * entry.threshold + 1);
+            drop(entry.translation);
+            entry.penalty = (int) Math.min(LONGEST_WAIT, 2L * entry.penalty + threshold + 1);
         }
-        // Near the end of a run regions refuse to start, so blocks inside them are visited without being entries.
-        boolean counts = threshold == 0 || cpu.budget > Region.MOST_INSTRUCTIONS;
-        if (entry.translation == null && counts && entry.visits++ >= entry.threshold) {
+        if (entry.translation == null && countsAsVisit(entry) && entry.visits++ - entry.penalty >= threshold) {
             entry.translation = translate(block, new MissLog());
         }
         return entry.translation;
+    }
+
+    /**
+     * After a miss, or between two runs, control is astray inside a region and soon finds its way to an entry. Few of
+     * the blocks that it passes deserve to become entries themselves.
+     */
+    private boolean countsAsVisit(EntryPoint entry) {
+        return !astray || entry.copies == 0 || threshold == 0 || ++strayVisits % STRAY_VISITS_PER_VISIT == 0;
     }
 
     private Translation translate(Block entry, MissLog misses) {
@@ -150,30 +162,30 @@ public final class Jit implements Engine {
         if (translator == null) {
             translator = new Translator(cpu, blocks);
         }
-        translations++;
         Translation translation = translator.translate(entry, misses);
+        translation.region.countCopies(1);
+        keep(translation);
         regionsTranslated++;
         translationTime += System.nanoTime() - start;
         return translation;
     }
 
-    private EntryPoint entryPointOf(Block block) {
-        EntryPoint entry = entryPoints.get(block);
-        if (entry == null) {
-            if (entryPoints.size() == MOST_ENTRY_POINTS || translations >= MOST_TRANSLATIONS) {
-                forgetEverything();
-            }
-            entry = new EntryPoint();
-            entry.threshold = threshold;
-            entryPoints.put(block, entry);
+    /** Once there are too many translations the oldest goes, and is made again if it is still hot. */
+    private void keep(Translation translation) {
+        kept.addLast(translation);
+        if (kept.size() > MOST_TRANSLATIONS) {
+            drop(kept.removeFirst());
         }
-        return entry;
     }
 
-    private void forgetEverything() {
-        entryPoints.clear();
-        Arrays.fill(dispatch, null);
-        translations = 0;
+    private void drop(Translation translation) {
+        EntryPoint entry = EntryPoint.of(translation.region.entry().block);
+        if (entry.translation == translation) {
+            entry.translation = null;
+            entry.visits = 0;
+            dispatch[slotOf(translation.pc)] = null;
+            translation.region.countCopies(-1);
+        }
     }
 
     /** Changes whenever a region that could run before may not be allowed to now. */

@@ -1,6 +1,7 @@
 package axp.cpu.jit;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.L2I;
@@ -13,6 +14,7 @@ import axp.cpu.isa.Opcode;
 import axp.cpu.jit.AccessGroup.Member;
 import axp.cpu.memory.HitTable;
 import axp.cpu.memory.Mmu;
+import axp.cpu.memory.PhysicalMemory;
 import java.util.ArrayList;
 import java.util.List;
 import jdk.internal.misc.Unsafe;
@@ -34,13 +36,15 @@ final class MemoryEmitter {
     private final GuestState state;
     private final Semantics semantics;
     private final MissLog misses;
+    private final PhysicalMemory physical;
     private final List<Integer> hostAddressLocals = new ArrayList<>();
 
     private Node node;
     private Member[] members;
     private int groupsInNode;
 
-    MemoryEmitter(Code code, GuestState state, Semantics semantics, MissLog misses) {
+    MemoryEmitter(Code code, GuestState state, Semantics semantics, MissLog misses, PhysicalMemory physical) {
+        this.physical = physical;
         this.code = code;
         this.state = state;
         this.semantics = semantics;
@@ -94,8 +98,18 @@ final class MemoryEmitter {
         }
         group.hostAddress = hostAddressLocals.get(groupsInNode++);
         code.loadLong(Code.HIT_TABLE).add(group.writes ? HitTable.WRITE_HALF : 0);
-        pushAddress(leader).add(group.low - member.offset()).pushLong(group.high - group.low - 1);
-        code.callStatic(HitTable.class, "hostAddress", "(JJJ)J").expectInlined(LOOK_UP_BYTES);
+        pushAddress(leader).add(group.low - member.offset());
+        if (misses.expectsPagesAtHome()) {
+            code.op(DUP2).storeLong(group.hostAddress).pushLong(group.high - group.low - 1);
+            code.callStatic(HitTable.class, "requireAtHome", "(JJJ)V").expectInlined(LOOK_UP_BYTES);
+            code.loadLong(group.hostAddress)
+                    .pushLong(physical.homeMask())
+                    .op(LAND)
+                    .add(physical.hostBase());
+        } else {
+            code.pushLong(group.high - group.low - 1);
+            code.callStatic(HitTable.class, "hostAddress", "(JJJ)J").expectInlined(LOOK_UP_BYTES);
+        }
         code.storeLong(group.hostAddress);
     }
 

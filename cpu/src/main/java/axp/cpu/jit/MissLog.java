@@ -14,12 +14,25 @@ final class MissLog {
     /** Leaving a region and finding the way back costs about as much as a tenth of this many instructions. */
     private static final long TOLERABLE_INTERVAL = 5000;
 
+    private static final int MOST_MISSES_AWAY = 256;
     private static final int FREQUENT = WINDOW / 64;
 
     private final Set<Long> troubled = new HashSet<>();
     private final Map<Long, Integer> counts = new HashMap<>();
+    private boolean expectsPagesAtHome = true;
+    private int missesAway;
     private int total;
     private long windowStart;
+
+    boolean expectsPagesAtHome() {
+        return expectsPagesAtHome;
+    }
+
+    /** Notes a miss of a page that was there, but not at home. Returns whether to translate again, for any frame. */
+    boolean recordAway() {
+        expectsPagesAtHome = ++missesAway < MOST_MISSES_AWAY;
+        return !expectsPagesAtHome;
+    }
 
     boolean isTroubled(long pc) {
         return troubled.contains(pc);

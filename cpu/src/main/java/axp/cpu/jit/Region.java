@@ -29,6 +29,12 @@ record Region(List<Node> nodes) {
         return size;
     }
 
+    void countCopies(int change) {
+        for (Node node : nodes) {
+            EntryPoint.of(node.block).copies += change;
+        }
+    }
+
     boolean usesFloatingPoint() {
         for (Node node : nodes) {
             if (node.block.usesFloatingPoint()) {

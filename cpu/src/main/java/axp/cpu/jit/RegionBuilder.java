@@ -21,11 +21,15 @@ import java.util.Set;
 final class RegionBuilder {
     private static final int DEEPEST_CALL = 3;
     /** A path that is taken less often than this, for each entry to the region, is left out. */
-    private static final double LEAST_LIKELIHOOD = 0.002;
+    private static final double LEAST_LIKELIHOOD = 0.02;
 
     /** Code that has never run is followed only a little way. */
     private static final double UNPROFILED_DISCOUNT = 0.2;
 
+    // Code that other regions hold is copied if it is a small region, has few copies, or is on a likely path.
+    private static final int LARGEST_COPIED_REGION = 40;
+    private static final int MOST_COPIES = 2;
+    private static final double LIKELY = 0.5;
     private static final double LEAST_TARGET_SHARE = 0.3;
 
     /** Places are compared by identity of their calls, since the builder makes each chain of calls once. */
@@ -86,9 +90,21 @@ final class RegionBuilder {
             return;
         }
         Block block = fetch(edge.to.pc);
-        if (block != null && block.size() <= room && Region.canTranslate(block.instruction(0))) {
+        if (block != null
+                && block.size() <= room
+                && Region.canTranslate(block.instruction(0))
+                && isWorthCopying(block, edge)) {
             add(block, edge.to.calls, edge.likelihood);
         }
+    }
+
+    /** Each copy of code has to be compiled anew, which costs far more than many jumps from region to region. */
+    private boolean isWorthCopying(Block block, Edge edge) {
+        EntryPoint known = EntryPoint.of(block);
+        if (known.translation != null) {
+            return known.translation.region.size() <= LARGEST_COPIED_REGION;
+        }
+        return known.copies < MOST_COPIES || edge.likelihood >= LIKELY;
     }
 
     private Block fetch(long pc) {
@@ -113,14 +129,15 @@ final class RegionBuilder {
         return node;
     }
 
-    private void addEdges(Node node, double likelihood) {
+    private void addEdges(Node node, double nodeLikelihood) {
         Instruction last = node.last();
         BranchProfile profile = node.block.profile();
+        boolean isGuess = profile.runs() == 0 && last.opcode().condition() != null;
+        double likelihood = isGuess ? nodeLikelihood * UNPROFILED_DISCOUNT : nodeLikelihood;
         long target = last.target(node.end() - Instruction.BYTES);
         switch (last.opcode().format()) {
             case BRANCH, FLOAT_BRANCH -> {
                 double taken = profile.takenShare();
-                likelihood *= profile.runs() == 0 ? UNPROFILED_DISCOUNT : 1;
                 addEdge(node, true, new Place(target, node.calls), likelihood * weightOf(taken, target < node.end()));
                 addEdge(
                         node,

@@ -27,6 +27,7 @@ import axp.cpu.isa.Format;
 import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Register;
 import axp.cpu.memory.MemoryFault;
+import axp.cpu.memory.PhysicalMemory;
 import java.lang.invoke.MethodHandles;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -57,7 +58,7 @@ final class RegionCompiler {
     private final Label[] labels;
     private final Label exit = new Label();
 
-    RegionCompiler(Region region, Semantics semantics, MissLog misses) {
+    RegionCompiler(Region region, Semantics semantics, MissLog misses, PhysicalMemory physical) {
         this.region = region;
         this.semantics = semantics;
         name = BASE + "_" + Long.toHexString(region.entry().block.pc());
@@ -65,7 +66,7 @@ final class RegionCompiler {
         code = new Code(writer.visitMethod(0, "run", "(" + Type.getDescriptor(Cpu.class) + "J)J", null, null));
         state = new GuestState(code);
         operates = new OperateEmitter(code, state, semantics);
-        memory = new MemoryEmitter(code, state, semantics, misses);
+        memory = new MemoryEmitter(code, state, semantics, misses, physical);
         labels = new Label[region.nodes().size()];
         for (int i = 0; i < labels.length; i++) {
             labels[i] = new Label();

@@ -19,7 +19,7 @@ final class Translator {
     Translation translate(Block entry, MissLog misses) {
         for (int limit = Region.MOST_INSTRUCTIONS; ; limit = limit * 3 / 4) {
             Region region = new RegionBuilder(blocks, limit).build(entry);
-            byte[] classFile = new RegionCompiler(region, semantics, misses).compile();
+            byte[] classFile = new RegionCompiler(region, semantics, misses, cpu.mmu.memory()).compile();
             if (classFile != null) {
                 Translation translation = load(classFile);
                 translation.pc = entry.pc();

@@ -16,6 +16,9 @@ public final class HitTable {
     private static final long ENTRY_OFFSETS = (long) (ENTRIES - 1) << ENTRY_SHIFT;
     private static final int ADDEND = Long.BYTES;
     private static final long EMPTY = 0;
+    /** The low bit of a tag, which is cleared if the page is not in its home frame. */
+    private static final long AT_HOME = 1;
+
     private static final int MOST_FILLS_LISTED = 4096;
 
     /** The distance from the read half to the write half. */
@@ -44,16 +47,29 @@ public final class HitTable {
      */
     public static long hostAddress(long half, long address, long last) {
         long entry = half + (address >>> (Page.SHIFT - ENTRY_SHIFT) & ENTRY_OFFSETS);
-        if (RAW.getLong(null, entry) != (address + last | Page.OFFSET_MASK)) {
+        if ((RAW.getLong(null, entry) | AT_HOME) != (address + last | Page.OFFSET_MASK)) {
             throw MISS;
         }
         return address + RAW.getLong(null, entry + ADDEND);
     }
 
+    /**
+     * As {@link #hostAddress}, but it also misses unless the page is in its {@linkplain PhysicalMemory#homeFrameOf home
+     * frame}. The caller can then work the host address out, and the host need not wait for the table to use it.
+     */
+    public static void requireAtHome(long half, long address, long last) {
+        if (RAW.getLong(null, half + (address >>> (Page.SHIFT - ENTRY_SHIFT) & ENTRY_OFFSETS))
+                != (address + last | Page.OFFSET_MASK)) {
+            throw MISS;
+        }
+    }
+
     /** As {@link #hostAddress}, but zero for a miss. */
     static long find(long half, long address, int width) {
         long entry = entryOf(half, address);
-        return RAW.getLong(null, entry) == tagOf(address + width - 1) ? address + RAW.getLong(null, entry + ADDEND) : 0;
+        return (RAW.getLong(null, entry) | AT_HOME) == tagOf(address + width - 1)
+                ? address + RAW.getLong(null, entry + ADDEND)
+                : 0;
     }
 
     /** The address of the read half. */
@@ -62,10 +78,11 @@ public final class HitTable {
     }
 
     /** Enters a page that may be read. Whatever the write half holds may be read as well. */
-    void fill(long page, long hostPage, boolean writable) {
-        set(entryOf(base, page), page, hostPage);
+    void fill(long page, long hostPage, boolean writable, boolean atHome) {
+        long tag = atHome ? tagOf(page) : tagOf(page) & ~AT_HOME;
+        set(entryOf(base, page), tag, hostPage - page);
         if (writable) {
-            set(entryOf(base + WRITE_HALF, page), page, hostPage);
+            set(entryOf(base + WRITE_HALF, page), tag, hostPage - page);
         }
         if (fillCount < MOST_FILLS_LISTED) {
             fills[fillCount++] = page;
@@ -96,9 +113,9 @@ public final class HitTable {
         block.close();
     }
 
-    private static void set(long entry, long page, long hostPage) {
-        RAW.putLong(null, entry, tagOf(page));
-        RAW.putLong(null, entry + ADDEND, hostPage - page);
+    private static void set(long entry, long tag, long addend) {
+        RAW.putLong(null, entry, tag);
+        RAW.putLong(null, entry + ADDEND, addend);
     }
 
     private static long entryOf(long half, long address) {

@@ -199,7 +199,8 @@ public final class Mmu implements AutoCloseable {
         } else if ((probe == null || probe.admits(address, access))
                 && Pte.faultOf(pte, Access.READ, view.mode) == null) {
             boolean writable = Pte.faultOf(pte, Access.WRITE, view.mode) == null;
-            view.hits.fill(Page.roundDown(address), memory.hostAddress(page, Page.SIZE), writable);
+            boolean atHome = Pte.frame(pte) == memory.homeFrameOf(address);
+            view.hits.fill(Page.roundDown(address), memory.hostAddress(page, Page.SIZE), writable, atHome);
         }
         return page + Page.offset(address);
     }
@@ -207,6 +208,12 @@ public final class Mmu implements AutoCloseable {
     /** Whether the protection of the page allows an access in some mode. The page need not be valid. */
     public boolean probe(long address, Access access, AccessMode mode) {
         return Pte.permits(entryFor(address), access, mode);
+    }
+
+    /** Whether the page can be read without a miss, but is not in its home frame. */
+    public boolean isAwayFromHome(long address) {
+        long host = HitTable.find(hits, address, Byte.BYTES);
+        return host != 0 && host != memory.hostBase() + (address & memory.homeMask());
     }
 
     /** Whether the translation buffer holds the page. */

@@ -26,6 +26,24 @@ public final class PhysicalMemory implements AutoCloseable {
         return Page.count(size);
     }
 
+    /**
+     * The frame whose physical address is the low bits of a virtual one. A page may be in any frame, but translated
+     * code reaches it soonest in this one.
+     */
+    public long homeFrameOf(long virtualAddress) {
+        return Page.count(virtualAddress & homeMask());
+    }
+
+    /** The bits that a virtual address and its home have in common. */
+    public long homeMask() {
+        return Long.highestOneBit(size) - 1;
+    }
+
+    /** The host address of physical address zero, for translated code. */
+    public long hostBase() {
+        return base;
+    }
+
     public boolean contains(long address, long length) {
         return address >= 0 && length >= 0 && address <= size - length;
     }

@@ -217,7 +217,7 @@ public final class AddressSpace {
     /** The page must exist. */
     Frame frameAt(long address) {
         Mapping mapping = mappingAt(address);
-        return mapping.backing().frameOf(mapping.pageAt(address));
+        return mapping.backing().frameOf(mapping.pageAt(address), address);
     }
 
     /** The page must exist. */

@@ -19,8 +19,10 @@ public abstract class Backing {
 
     Backing() {}
 
-    /** Brings a page into memory if it is not there. */
-    abstract Frame frameOf(long page);
+    /**
+     * Brings a page into memory if it is not there, by preference into the home frame of the address it is wanted at.
+     */
+    abstract Frame frameOf(long page, long address);
 
     /** Frees everything. */
     abstract void destroy();

@@ -24,13 +24,13 @@ public final class FrameBacking extends Backing {
     }
 
     @Override
-    Frame frameOf(long page) {
+    Frame frameOf(long page, long address) {
         return new Frame(first + (int) page);
     }
 
     @Override
     long initialEntry(Range range, long address, long page, long pte) {
-        return SoftwarePte.withFrame(pte, frameOf(page));
+        return SoftwarePte.withFrame(pte, frameOf(page, address));
     }
 
     @Override

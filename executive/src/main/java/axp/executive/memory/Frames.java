@@ -3,25 +3,33 @@ package axp.executive.memory;
 import axp.cpu.memory.PhysicalMemory;
 import axp.executive.status.Status;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Hands out the frames of physical memory, lowest first so that the host commits no more than is used. When none is
+ * Hands out the frames of physical memory, giving a page its home frame if that is free. When none is
  * free, a clock hand takes one from a page that has not been touched for a whole turn.
  */
 public final class Frames {
     /** So many frames always stay pageable, which is enough for any one instruction or service to finish. */
     private static final int LEAST_PAGEABLE = 32;
 
+    private static final int CHUNK_BITS = 9;
+    private static final int CHUNK_MASK = (1 << CHUNK_BITS) - 1;
+    private static final long SPARE_ADDRESSES = 0x5550_0000;
+
     private final PhysicalMemory memory;
     private final int total;
     private final BitSet used = new BitSet();
     private final BitSet everUsed = new BitSet();
-    private Frame[] frames = new Frame[1024];
-    private int lowestFree;
+    /** In chunks, which are made as they are needed. */
+    private final Frame[][] frames;
+
+    /** Frames that are no page's home are taken from here up, since few programs use the addresses that map to it. */
+    private final int firstSpare;
+
+    private int nextFree;
     private int inUse;
     private int held;
     private int hand;
@@ -29,6 +37,9 @@ public final class Frames {
     Frames(PhysicalMemory memory) {
         this.memory = memory;
         this.total = (int) memory.frameCount();
+        this.frames = new Frame[(total >> CHUNK_BITS) + 1][];
+        this.firstSpare = (int) memory.homeFrameOf(SPARE_ADDRESSES);
+        this.nextFree = firstSpare;
     }
 
     public int total() {
@@ -105,11 +116,11 @@ public final class Frames {
             }
             held++;
             take(number);
-        } else if (frames[number].borrowers == 0) {
+        } else if (at(number).borrowers == 0) {
             return Optional.empty();
         }
-        frames[number].borrowers++;
-        return Optional.of(frames[number]);
+        at(number).borrowers++;
+        return Optional.of(at(number));
     }
 
     void giveBack(Frame frame) {
@@ -119,15 +130,16 @@ public final class Frames {
     }
 
     /** A frame of unknown contents for a page that can be paged out. */
-    Frame allocateFor(PagedBacking owner, long page) {
-        Frame frame = take(freeNumber());
+    Frame allocateFor(PagedBacking owner, long page, long address) {
+        int home = (int) memory.homeFrameOf(address);
+        Frame frame = take(used.get(home) ? freeNumber() : home);
         frame.owner = owner;
         frame.page = page;
         return frame;
     }
 
     Frame get(long number) {
-        Frame frame = number < frames.length ? frames[(int) number] : null;
+        Frame frame = number < total && used.get((int) number) ? at((int) number) : null;
         // Only kernel-mode code that rewrites its page tables can bring this about.
         Status.BUGCHECK.failIf(frame == null);
         return frame;
@@ -136,9 +148,9 @@ public final class Frames {
     void free(Frame frame) {
         held -= frame.isPageable() ? 0 : 1;
         inUse--;
-        frames[frame.number] = null;
+        frames[frame.number >> CHUNK_BITS][frame.number & CHUNK_MASK] = null;
         used.clear(frame.number);
-        lowestFree = Math.min(lowestFree, frame.number);
+        nextFree = frame.number >= firstSpare ? Math.min(nextFree, frame.number) : nextFree;
     }
 
     void pin(Frame frame) {
@@ -152,26 +164,31 @@ public final class Frames {
     }
 
     private Frame take(int number) {
-        if (number >= frames.length) {
-            frames = Arrays.copyOf(frames, Math.min(total, Math.max(number + 1, 2 * frames.length)));
+        if (frames[number >> CHUNK_BITS] == null) {
+            frames[number >> CHUNK_BITS] = new Frame[CHUNK_MASK + 1];
         }
         inUse++;
         used.set(number);
         everUsed.set(number);
-        frames[number] = new Frame(number);
-        return frames[number];
+        frames[number >> CHUNK_BITS][number & CHUNK_MASK] = new Frame(number);
+        return at(number);
+    }
+
+    private Frame at(int number) {
+        return frames[number >> CHUNK_BITS][number & CHUNK_MASK];
     }
 
     private int freeNumber() {
         while (inUse == total) {
             advanceHand();
         }
-        lowestFree = used.nextClearBit(lowestFree);
-        return lowestFree;
+        nextFree = used.nextClearBit(nextFree);
+        nextFree = nextFree < total ? nextFree : used.nextClearBit(0);
+        return nextFree;
     }
 
     private void advanceHand() {
-        Frame frame = frames[hand];
+        Frame frame = at(hand);
         hand = (hand + 1) % total;
         if (!frame.isPageable()) {
             return;

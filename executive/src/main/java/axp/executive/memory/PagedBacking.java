@@ -25,10 +25,10 @@ abstract class PagedBacking extends Backing {
     abstract void save(Frame frame) throws IOException;
 
     @Override
-    final Frame frameOf(long page) {
+    final Frame frameOf(long page, long address) {
         Frame frame = resident.get(page);
         if (frame == null) {
-            frame = manager.frames().allocateFor(this, page);
+            frame = manager.frames().allocateFor(this, page, address);
             try {
                 load(frame);
             } catch (IOException e) {

@@ -64,7 +64,7 @@ public final class ResidentBacking extends Backing {
     }
 
     @Override
-    Frame frameOf(long page) {
+    Frame frameOf(long page, long address) {
         return pool.isAllocated()
                 ? pool.frame(page)
                 : touched.computeIfAbsent(page, absent -> manager.frames().keepPromise());

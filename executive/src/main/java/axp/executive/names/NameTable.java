@@ -5,7 +5,7 @@ import axp.executive.security.Guard;
 import axp.executive.status.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,7 +27,7 @@ public final class NameTable {
     /** Outermost mode first. */
     private final NavigableMap<String, List<LogicalName>> names = new TreeMap<>();
     /** In a directory, the table that each table name stands for. */
-    private final Map<LogicalName, NameTable> tables = new HashMap<>();
+    private final IdentityHashMap<LogicalName, NameTable> tables = new IdentityHashMap<>();
 
     /** @param guard null for a table that is private to a process */
     NameTable(String name, AccessMode mode, NameTable parent, Guard guard) {

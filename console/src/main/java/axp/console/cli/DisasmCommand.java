@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -102,8 +103,7 @@ final class DisasmCommand implements Callable<Integer> {
     /** Java gives the cause of a failed write only in the locale's words. A pipe or a socket has no real path. */
     private static boolean readerMayHaveLeft() {
         try {
-            Path.of("/dev/fd/1").toRealPath();
-            return false;
+            return !Files.exists(Path.of("/dev/fd/1").toRealPath());
         } catch (IOException pipe) {
             return true;
         }

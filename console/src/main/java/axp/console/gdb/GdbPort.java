@@ -44,7 +44,8 @@ public final class GdbPort implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        try (ServerSocket listening = server;
+        ServerSocket listening = server;
+        try (listening;
                 Socket connected = client) {
             if (connected != null) {
                 connected.shutdownOutput();

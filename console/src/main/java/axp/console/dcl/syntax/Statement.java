@@ -14,7 +14,7 @@ public record Statement(String label, String command) {
     private static final Pattern LABELLED = Pattern.compile("([A-Za-z0-9_$]+):(?!=)\\s*(.*)", Pattern.DOTALL);
     private static final Pattern FIRST_WORD = Pattern.compile("\\s*([A-Za-z0-9_$]*)(.*)", Pattern.DOTALL);
 
-    /** @param nextLine gives the lines that a hyphen asks for */
+    /** Takes further lines for as long as a hyphen asks for them. */
     public static Statement read(String firstLine, Supplier<Optional<String>> nextLine) {
         StringBuilder text = new StringBuilder(Text.withoutComment(withoutDollar(firstLine)));
         while (text.length() > 0 && text.charAt(text.length() - 1) == '-' && text.length() <= LineReader.LONGEST) {

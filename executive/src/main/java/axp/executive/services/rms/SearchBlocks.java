@@ -11,7 +11,7 @@ public final class SearchBlocks {
 
     private SearchBlocks() {}
 
-    /** @param address of 686 writable bytes */
+    /** Lays the blocks out in 686 writable bytes at an address. */
     public static void write(GuestMemory memory, long address, ParsedName name, FileSpec result) {
         long namAddress = address + Fab.BYTES;
         memory.writeBytes(address, Prototypes.block(Fab.CODE, Fab.BYTES));

@@ -21,7 +21,8 @@ public final class CommandLine {
     /** An argument such as {@code /TITLE="a b"} is in DCL's form already. */
     private static boolean isOneWord(String argument) {
         boolean inQuotes = false;
-        for (char c : argument.toCharArray()) {
+        for (int i = 0; i < argument.length(); i++) {
+            char c = argument.charAt(i);
             inQuotes ^= c == '"';
             if (!inQuotes && Characters.isBlank(c)) {
                 return false;

@@ -131,7 +131,7 @@ public final class Dates {
             return code.startsWith("MA") ? "MONTH" : "AM/PM";
         }
         return code.isEmpty() || code.matches("[YZC].")
-                ? code.replace('Z', 'Y').replaceFirst(".", "$0".repeat(code.startsWith("C") ? 2 : 4))
+                ? code.replace('Z', 'Y').replaceFirst("^.", "$0".repeat(code.startsWith("C") ? 2 : 4))
                 : code.substring(0, 1).repeat(2);
     }
 

@@ -83,7 +83,8 @@ public final class AddressSpace {
 
     /** The mappings that overlap a private range, lowest first. */
     public List<Mapping> mappingsIn(Range range) {
-        if (range.isEmpty()) {
+        // A range whose end overflows begins in the gap, far above every mapping.
+        if (range.end() <= range.start()) {
             return List.of();
         }
         Mapping first = mappingAt(range.start());

@@ -7,8 +7,11 @@ import java.util.OptionalLong;
 
 /** Activates shareable images while an image runs, for LIB$FIND_IMAGE_SYMBOL and dlsym. The activator provides it. */
 public interface ImageSymbols {
-    static ImageSymbols of(Image image) {
-        return image.scope().find(ImageSymbols.class).orElseThrow();
+    /** @throws ImageFormatException if the image is not one that shareable images can be added to */
+    static ImageSymbols of(Image image) throws ImageFormatException {
+        return image.scope()
+                .find(ImageSymbols.class)
+                .orElseThrow(() -> new ImageFormatException("only an OpenVMS image can activate a shareable image"));
     }
 
     /**

@@ -109,8 +109,7 @@ final class WorkingSetServices {
 
     @Service(name = "PURGE_WS", number = 37, summary = "Removes pages from the working set")
     static Status purge(GuestThread caller, @Address long startVa64, long length64) {
-        Range range = Range.covering(startVa64, length64);
-        caller.space().locks().purge(range.end() < range.start() ? range.upTo(Layout.GAP) : range);
+        caller.space().locks().purge(Range.covering(startVa64, length64));
         return Status.NORMAL;
     }
 

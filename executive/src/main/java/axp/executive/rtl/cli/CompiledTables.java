@@ -43,8 +43,9 @@ record CompiledTables(GuestMemory memory, long base) implements Tables {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // EMPTY itself means no syntax yet; a verb's own may merely equal it.
     public Syntax syntax(int command, Syntax before) {
-        int flags = before.equals(Syntax.EMPTY) ? -1 : word(command + 4);
+        int flags = before == Syntax.EMPTY ? -1 : word(command + 4);
         boolean hasParameters = (flags & OWN_PARAMETERS) != 0;
         return new Syntax(
                 hasParameters ? chain(longword(command + 8)) : before.parameters(),

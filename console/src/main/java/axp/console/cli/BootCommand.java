@@ -7,15 +7,11 @@ import axp.cpu.pal.ProcessorHalt;
 import axp.executive.Machine;
 import axp.executive.process.Launch;
 import axp.executive.process.ProcessSettings;
-import axp.executive.security.Credentials;
-import axp.executive.security.Privilege;
-import axp.executive.security.Uic;
 import axp.executive.standalone.StandaloneMachine;
 import axp.executive.streams.StandardPorts;
 import axp.images.ImageFormatException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -60,8 +56,7 @@ final class BootCommand implements Callable<Integer> {
     }
 
     private int bootExecutive() {
-        ProcessSettings operator = processOptions.settings(
-                new Credentials(new Uic(1, 4), EnumSet.allOf(Privilege.class), Credentials.ORDINARY_USER.rights()));
+        ProcessSettings operator = processOptions.settings();
         Machine machine = machineOptions.newMachine();
         OrderlyShutdown shutdown = OrderlyShutdown.of(machine);
         try (ConsoleOptions line = console) {

@@ -17,14 +17,14 @@ final class ProcessOptions {
             names = "--uic",
             paramLabel = "[G,M]",
             converter = Converters.ToUic.class,
-            description = "Its user identification code, in octal (default: [200,1]; for boot, [1,4]).")
+            description = "Its user identification code, in octal (default: [200,1]).")
     private Uic uic;
 
     @Option(
             names = "--privileges",
             paramLabel = "NAME",
             split = ",",
-            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX; for boot, ALL).")
+            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX).")
     private List<String> privileges;
 
     @Option(
@@ -43,10 +43,7 @@ final class ProcessOptions {
     private Map<Quota, Long> quotas = new EnumMap<>(Quota.class);
 
     ProcessSettings settings() {
-        return settings(Credentials.ORDINARY_USER);
-    }
-
-    ProcessSettings settings(Credentials defaults) {
+        Credentials defaults = Credentials.ORDINARY_USER;
         MachineOptions.requireNoneNegative(quotas);
         try {
             Credentials credentials = new Credentials(

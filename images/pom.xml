@@ -17,6 +17,14 @@
         <directory>sdk</directory>
         <targetPath>axp/images/sdk</targetPath>
       </resource>
+      <resource>
+        <directory>samples</directory>
+        <targetPath>axp/images/samples</targetPath>
+        <excludes>
+          <!-- It needs a checkout. -->
+          <exclude>build</exclude>
+        </excludes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,6 +1,7 @@
 package axp.console.cli;
 
 import java.io.PrintWriter;
+import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.util.List;
 import picocli.CommandLine;
@@ -25,9 +26,12 @@ import picocli.CommandLine.ScopeType;
             AnalyzeCommand.class,
             DisasmCommand.class,
             CcCommand.class,
+            SamplesCommand.class,
             ServicesCommand.class,
         })
 public final class Main {
+    private static final int FIRST_JDK_TO_WARN_OF_UNSAFE = 24;
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -38,7 +42,26 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        silenceUnsafeWarning();
         System.exit(Boolean.getBoolean("axp.rehearse") ? Rehearsal.run() : execute(arguments));
+    }
+
+    /**
+     * Standard error is the guest's, and newer JDKs warn there, once, that Chronicle uses {@code sun.misc.Unsafe}. A
+     * jar's manifest cannot give the option that prevents it, so the warning is marked as given.
+     */
+    private static void silenceUnsafeWarning() {
+        if (Runtime.version().feature() < FIRST_JDK_TO_WARN_OF_UNSAFE
+                || System.getProperty("sun.misc.unsafe.memory.access") != null) {
+            return;
+        }
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException ignored) {
+            // A JDK that keeps track in some other way prints its warning, and axp runs all the same.
+        }
     }
 
     /** Picocli takes longer to start than most guests take to run, so a run with no options does without it. */

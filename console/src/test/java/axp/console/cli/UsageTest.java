@@ -90,6 +90,18 @@ class UsageTest {
     }
 
     @Test
+    void theSamplesAreWrittenButNeverOverFiles(@TempDir Path directory) throws IOException {
+        Path samples = directory.resolve("samples");
+        assertThat(axp("samples", samples.toString()).cleanOutput()).isEmpty();
+        assertThat(samples.resolve("tour.exe")).hasSameBinaryContentAs(Axp.ROOT.resolve("images/samples/tour.exe"));
+
+        Path edited = Files.writeString(samples.resolve("tour.c"), "mine");
+        assertRefused(axp("samples", samples.toString()), 125, "not an empty directory");
+        assertRefused(axp("samples", edited.toString()), 125, "not an empty directory");
+        assertThat(edited).hasContent("mine");
+    }
+
+    @Test
     void everyServiceIsListedWithItsCaveat() {
         String listing = axp("services").cleanOutput();
         String page = axp("services", "--markdown").cleanOutput();

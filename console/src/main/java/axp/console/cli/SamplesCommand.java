@@ -1,0 +1,26 @@
+package axp.console.cli;
+
+import axp.images.SampleFiles;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code axp samples}. */
+@Command(name = "samples", description = "Write the sample programs, with their sources, to a directory.")
+final class SamplesCommand implements Runnable {
+    @Parameters(paramLabel = "DIR", description = "A directory that is empty or does not exist yet.")
+    private Path directory;
+
+    @Override
+    public void run() {
+        try {
+            SampleFiles.copyTo(directory);
+        } catch (AccessDeniedException e) {
+            throw new CommandFailure("cannot write the samples to " + e.getFile() + ": permission denied", e);
+        } catch (IOException e) {
+            throw new CommandFailure("cannot write the samples to " + e.getMessage(), e);
+        }
+    }
+}

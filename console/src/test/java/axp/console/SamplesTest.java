@@ -37,7 +37,8 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource("axp.console.Axp#engines")
     void theConsoleRunsAsTheOwnerThatProtectionExpects(String engine, @TempDir Path directory) throws Exception {
-        Path script = Files.writeString(directory.resolve("p.com"), "run/privileges=(tmpmbx,sysgbl,impersonate) protection");
+        Path script =
+                Files.writeString(directory.resolve("p.com"), "run/privileges=(tmpmbx,sysgbl,impersonate) protection");
         assertThat(Axp.run(SAMPLES, "boot", engine, "--script", script.toString())
                         .cleanOutput())
                 .isEqualTo(Files.readString(SAMPLES.resolve("protection.expected")));

@@ -34,12 +34,13 @@ final class RandomArguments {
         Long.MIN_VALUE,
         Long.MAX_VALUE - 8191
     };
-    private static final List<String> WORDS =
-            List.of(("|A|B|a.dat|b.dat|d|d/e|.|*.*;*|[.D]|[...]|A.DAT;-1|NL:|TT:|r|w+|a+"
-                            + "|SYS$OUTPUT|SYS$INPUT|SYS$DISK|LNM$PROCESS|LNM$FILE_DEV|LNM$SYSTEM|LNM$PROCESS_DIRECTORY|TEST0|0|-1"
-                            + "|1e999|99999999999999999999|0 00:00:01|31-DEC-9999 23:59|%s|%n|%*d|%.*f|%[a|%9$d|%c%lx|%Y%Z|!AS|!AD"
-                            + "|!#UL|!#*x|!5(UL)|!-|!%D|!9<|!>|!@XQ|A=B|\"| ")
-                    .split("\\|"));
+    private static final List<String> WORDS = List.of(String.join(
+                    "|",
+                    "|A|B|a.dat|b.dat|d|d/e|.|*.*;*|[.D]|[...]|A.DAT;-1|NL:|TT:|r|w+|a+|SYS$OUTPUT|SYS$INPUT",
+                    "SYS$DISK|LNM$PROCESS|LNM$FILE_DEV|LNM$SYSTEM|LNM$PROCESS_DIRECTORY|TEST0|0|-1|1e999",
+                    "99999999999999999999|0 00:00:01|31-DEC-9999 23:59|%s|%n|%*d|%.*f|%[a|%9$d|%c%lx|%Y%Z",
+                    "!AS|!AD|!#UL|!#*x|!5(UL)|!-|!%D|!9<|!>|!@XQ|A=B|\"| ")
+            .split("\\|"));
     private static final int[] FIRST_ITEM_CODES = {0, 0, 0x100, 0x200, 0x300, 0x400, 0x1000, 0x1100, 0x2000};
     private static final int FAB_BYTES = 80;
     private static final int RAB_BYTES = 68;

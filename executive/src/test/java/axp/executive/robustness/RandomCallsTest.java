@@ -9,11 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,9 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 class RandomCallsTest {
     private static final int SEEDS = Integer.getInteger("axp.fuzz.seeds", 1);
     private static final long FIRST_SEED = Long.getLong("axp.fuzz.first", 0);
-    /** Translating every stub is slow, and both engines reach the same Java code. */
-    private static final int TARGETS_UNDER_JIT = 10;
+    /** Related targets are also called by themselves, so that one meets what another has opened or made. */
+    private static final int NEIGHBOURS = 24;
 
+    private static final int CALLS_OF_EACH_NEIGHBOUR = 25;
     private static final Duration HUNG = Duration.ofMinutes(2);
 
     @TempDir
@@ -53,10 +52,12 @@ class RandomCallsTest {
 
     private void fuzz(List<Target> targets, Credentials user) throws IOException {
         for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-            List<Target> shuffled = new ArrayList<>(targets);
-            Collections.shuffle(shuffled, new Random(seed));
-            finish(new RandomRun(targets, seed), EngineChoice.INTERPRETER, user);
-            finish(new RandomRun(shuffled.subList(0, TARGETS_UNDER_JIT), seed), EngineChoice.EAGER_JIT, user);
+            int first = new SplittableRandom(seed).nextInt(targets.size() - NEIGHBOURS + 1);
+            List<Target> neighbours = targets.subList(first, first + NEIGHBOURS);
+            finish(new RandomRun(targets, 1, seed), EngineChoice.INTERPRETER, user);
+            finish(new RandomRun(neighbours, CALLS_OF_EACH_NEIGHBOUR, seed), EngineChoice.INTERPRETER, user);
+            // Translating every stub is slow, and both engines reach the same Java code.
+            finish(new RandomRun(neighbours, 1, seed), EngineChoice.EAGER_JIT, user);
         }
     }
 

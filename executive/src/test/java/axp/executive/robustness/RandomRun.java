@@ -26,10 +26,8 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 
-/** One machine on which each target is called a few times. When a call ends its image, another image goes on. */
+/** One machine on which each target is called some times. When a call ends its image, another image goes on. */
 final class RandomRun {
-    static final int CALLS_OF_EACH = 3;
-
     /** Of the machine's time. An image that still waits or loops then is terminated. */
     private static final long IMAGE_NANOS = 2_000_000;
 
@@ -51,11 +49,11 @@ final class RandomRun {
     private volatile String lastCall = "no call";
     private Throwable failure;
 
-    RandomRun(List<Target> targets, long seed) {
+    RandomRun(List<Target> targets, int callsOfEach, long seed) {
         this.seed = seed;
         random = new Random(seed);
         List<Target> calls = new ArrayList<>();
-        Collections.nCopies(CALLS_OF_EACH, targets).forEach(calls::addAll);
+        Collections.nCopies(callsOfEach, targets).forEach(calls::addAll);
         Collections.shuffle(calls, random);
         pending = new ArrayDeque<>(calls);
     }

@@ -34,14 +34,17 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Something that a guest can call, and how to make up its arguments. */
+/** Something that a guest can call, and how to make up its arguments. In each list, related targets are neighbours. */
 record Target(String name, Function<RandomArguments, long[]> arguments, ToLongBiFunction<Guest, long[]> call) {
     private static final int LINUX_NUMBERS = 600;
     private static final int LINUX_ARGUMENTS = 6;
     private static final int EXTRA_ARGUMENTS = 4;
 
     static List<Target> services() {
-        return SystemServices.TABLE.all().stream().map(Target::service).toList();
+        return SystemServices.TABLE.all().stream()
+                .sorted(Comparator.comparing(ServiceEntry::number))
+                .map(Target::service)
+                .toList();
     }
 
     /** Every number that has a name. */
@@ -62,8 +65,11 @@ record Target(String name, Function<RandomArguments, long[]> arguments, ToLongBi
                         CliLibrary.EXPORTS)
                 .flatMap(library -> library.all().stream()
                         .filter(RoutineEntry.class::isInstance)
-                        .map(export -> routine(library, (RoutineEntry) export)))
-                .sorted(Comparator.comparing(Target::name))
+                        .map(RoutineEntry.class::cast)
+                        .sorted(Comparator.comparing((RoutineEntry each) ->
+                                        each.method().getDeclaringClass().getName())
+                                .thenComparing(RoutineEntry::name))
+                        .map(routine -> routine(library, routine)))
                 .toList();
     }
 

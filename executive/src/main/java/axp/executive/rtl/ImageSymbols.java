@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 
 /** Activates shareable images while an image runs, for LIB$FIND_IMAGE_SYMBOL and dlsym. The activator provides it. */
 public interface ImageSymbols {
-    /** @throws ImageFormatException if the image is not one that shareable images can be added to */
+    /** Fails unless the image is an OpenVMS one. */
     static ImageSymbols of(Image image) throws ImageFormatException {
         return image.scope()
                 .find(ImageSymbols.class)

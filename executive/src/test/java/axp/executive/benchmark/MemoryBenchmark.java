@@ -15,7 +15,6 @@ import axp.executive.status.Status;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -119,32 +118,6 @@ public class MemoryBenchmark {
                     .store(ADDRESS, 1);
             repeat(guest.prepare(Status.NORMAL, "SETFLT_64", ADDRESS, 1, 3, 1, OUT, OUT));
         });
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(CALLS)
-    public void sectionAmong1000() {
-        run(guest -> IntStream.range(0, 10).forEach(round -> createMapAndDelete(guest, CALLS / 10)));
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(CALLS)
-    public void sectionAmong10000() {
-        run(guest -> createMapAndDelete(guest, CALLS));
-    }
-
-    /** Creates and maps so many sections, maps each again, and then deletes each. */
-    private static void createMapAndDelete(Guest guest, int count) {
-        for (int i = 0; i < count; i++) {
-            guest.expect(Status.CREATED, "CRMPSC_GPFILE_64", "S" + i, 0, 0, Page.SIZE, ref(2), 0, 3, EXPREG, OUT, OUT);
-        }
-        for (int i = 0; i < count; i++) {
-            guest.expect(Status.NORMAL, "MGBLSC_64", "S" + i, 0, ref(2), 0, 0, 3, EXPREG, OUT, OUT);
-        }
-        for (int i = 0; i < count; i++) {
-            guest.expect(Status.NORMAL, "DGBLSC", 0, "S" + i, 0);
-            guest.expect(Status.NORMAL, "DELTVA_64", ref(2), ADDRESS + 2L * i * Page.SIZE, 2 * Page.SIZE, 3, OUT, OUT);
-        }
     }
 
     private void run(TestMachine.Script script) {

@@ -6,7 +6,10 @@ package axp.cpu;
  * @param threshold how often the translator lets a block be interpreted before it translates from there
  */
 public record EngineChoice(boolean translates, int threshold) {
-    public static final int DEFAULT_THRESHOLD = 5000;
+    public static final int DEFAULT_THRESHOLD = 500;
+
+    /** Loading the translator takes about as long as interpreting this many instructions. */
+    private static final long PATIENCE = 2_000_000;
 
     public static final EngineChoice INTERPRETER = new EngineChoice(false, 0);
     public static final EngineChoice JIT = jit(DEFAULT_THRESHOLD);
@@ -15,6 +18,11 @@ public record EngineChoice(boolean translates, int threshold) {
 
     public static EngineChoice jit(int threshold) {
         return new EngineChoice(true, threshold);
+    }
+
+    /** How many instructions run before anything is translated. Whoever lowers the threshold wants no such wait. */
+    long patience() {
+        return threshold < DEFAULT_THRESHOLD ? 0 : PATIENCE;
     }
 
     @Override

@@ -18,7 +18,9 @@ public final class Processor implements AutoCloseable {
     public Processor(PhysicalMemory memory, EngineChoice choice) {
         cpu = new Cpu(new Mmu(memory));
         BlockCache blocks = new BlockCache(cpu.mmu);
-        engine = choice.translates() ? new Jit(cpu, blocks, choice.threshold()) : new Interpreter(cpu, blocks);
+        engine = choice.translates()
+                ? new Jit(cpu, blocks, choice.threshold(), choice.patience())
+                : new Interpreter(cpu, blocks);
     }
 
     public Cpu cpu() {

@@ -12,6 +12,7 @@ import axp.cpu.memory.Page;
 import axp.cpu.memory.PageTableWalker;
 import axp.cpu.memory.PhysicalMemory;
 import axp.cpu.memory.Pte;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,6 +29,9 @@ public final class Machine implements AutoCloseable {
     public static final long READABLE = Pte.VALID | 0x0F00;
     public static final long WRITABLE = Pte.VALID | Pte.PROTECTION;
 
+    /** The frames below this are kept for pages whose homes they are. */
+    private static final int HOME_FRAMES = 128;
+
     public final PhysicalMemory memory = new PhysicalMemory(1024L * Page.SIZE);
     public final Cpu cpu;
     public final Mmu mmu;
@@ -35,7 +39,8 @@ public final class Machine implements AutoCloseable {
 
     private final EngineChoice engine;
     private final Processor processor;
-    private long nextFrame;
+    private final BitSet homesTaken = new BitSet();
+    private long nextFrame = HOME_FRAMES;
 
     public Machine(EngineChoice engine) {
         this.engine = engine;
@@ -43,7 +48,7 @@ public final class Machine implements AutoCloseable {
         cpu = processor.cpu();
         mmu = cpu.mmu;
         r = cpu.registers;
-        mmu.switchSpace(newFrame(), 0);
+        memory.zeroFrame(0);
         mmu.setMode(AccessMode.USER);
         map(DATA, WRITABLE);
     }
@@ -66,8 +71,19 @@ public final class Machine implements AutoCloseable {
         return nextFrame++;
     }
 
-    /** Maps a page of zeros, and returns its frame. */
+    /** Maps a page of zeros, in its home frame if that is free, and returns the frame. */
     public long map(long address, long bits) {
+        int home = (int) memory.homeFrameOf(address);
+        if (home == 0 || home >= HOME_FRAMES || homesTaken.get(home)) {
+            return mapAway(address, bits);
+        }
+        homesTaken.set(home);
+        memory.zeroFrame(home);
+        setPte(address, Pte.ofFrame(home) | bits);
+        return home;
+    }
+
+    public long mapAway(long address, long bits) {
         long frame = newFrame();
         setPte(address, Pte.ofFrame(frame) | bits);
         return frame;

@@ -22,7 +22,7 @@ class MethodSizeTest {
         "interpreter.Operations, 8000",
         "interpreter.BlockCache, 8000",
         "interpreter.Block, 8000",
-        "jit.Jit, 8000",
+        "jit.Dispatcher, 325",
         "pal.Palcode, 8000",
         "memory.Mmu, 325",
         "memory.HitTable, 325"

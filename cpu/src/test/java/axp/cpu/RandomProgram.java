@@ -33,6 +33,9 @@ final class RandomProgram {
             .filter(row -> row.format() != Format.PAL && !ACCESSES.contains(row))
             .filter(row -> !BRANCHES.contains(row) && !JUMPS.contains(row))
             .toList();
+    private static final List<Opcode> MOVES = rowsOf(Format.CONDITIONAL_MOVE);
+    private static final List<Opcode> COMPARES =
+            List.of(Opcode.CMPEQ, Opcode.CMPLT, Opcode.CMPLE, Opcode.CMPULT, Opcode.CMPULE);
     private static final List<Opcode> LARGEST = List.of(Opcode.STL_C, Opcode.LDQ_L, Opcode.LDG, Opcode.STQ_U);
     private static final List<PalFunction> CALLS = List.of(
             PalFunction.READ_UNQ,
@@ -136,8 +139,19 @@ final class RandomProgram {
     }
 
     private void branch(int label) {
-        if (random.nextInt(3) == 0) {
+        int kind = random.nextInt(4);
+        if (kind == 0) {
             code.branch(oneOf(BRANCHES), scratch(), "L" + label);
+        } else if (kind == 1) {
+            int truth = scratch();
+            code.operate(oneOf(COMPARES), scratch(), scratch(), truth);
+            switch (random.nextInt(5)) {
+                case 0 -> access(oneOf(ACCESSES));
+                case 1 -> operate(oneOf(OPERATES));
+                case 2 -> code.operate(oneOf(MOVES), truth, scratch(), scratch());
+                default -> {}
+            }
+            code.branch(oneOf(BRANCHES), truth, "L" + label);
         } else {
             code.literal(Opcode.MULQ, DICE, 221, DICE).branch(Opcode.BLT, DICE, "L" + label);
         }
@@ -152,7 +166,7 @@ final class RandomProgram {
 
     private void loop(int depth) {
         int counter = FIRST_COUNTER + depth;
-        code.constant(counter, random.nextInt(1, 8));
+        code.constant(counter, random.nextInt(1, 14));
         int top = mark(newLabel());
         statements(random.nextInt(5), depth + 1);
         code.literal(Opcode.SUBQ, counter, 1, counter).branch(Opcode.BGT, counter, "L" + top);

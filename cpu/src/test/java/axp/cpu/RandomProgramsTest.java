@@ -69,8 +69,11 @@ class RandomProgramsTest {
     private static long prepare(Machine m, SplittableRandom random) {
         m.map(DATA - Page.SIZE, Machine.WRITABLE | Pte.FAULT_ON_READ | Pte.FAULT_ON_EXECUTE);
         // Engines need not agree on code that changes without an IMB, so data must not run.
-        for (long page : WRITABLE_PAGES) {
-            m.map(page, Machine.WRITABLE | Pte.FAULT_ON_EXECUTE);
+        m.protect(DATA, Machine.WRITABLE | Pte.FAULT_ON_EXECUTE);
+        m.map(DATA + Page.SIZE, Machine.WRITABLE | Pte.FAULT_ON_EXECUTE);
+        m.map(RIVAL, Machine.WRITABLE | Pte.FAULT_ON_EXECUTE);
+        if (random.nextInt(4) == 0) {
+            m.mapAway(DATA, Machine.WRITABLE | Pte.FAULT_ON_EXECUTE);
         }
         m.map(DATA + 2 * Page.SIZE, Machine.READABLE);
         for (int offset = -256; offset < 256; offset += Long.BYTES) {

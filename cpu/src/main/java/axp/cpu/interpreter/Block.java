@@ -65,6 +65,15 @@ public final class Block {
         return instructions[index];
     }
 
+    public Instruction last() {
+        return instructions[instructions.length - 1];
+    }
+
+    /** The address after the last instruction. */
+    public long end() {
+        return addressOf(instructions.length);
+    }
+
     public long addressOf(int index) {
         return pc + (long) index * Instruction.BYTES;
     }

@@ -1,20 +1,27 @@
 package axp.cpu.jit;
 
-import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.F_NEW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INTEGER;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LONG;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.TOP;
 
 import axp.cpu.core.Cpu;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -22,20 +29,32 @@ import org.objectweb.asm.Type;
 /** The method being written: its local variables, and shorthands for common bytecode. */
 final class Code {
     // The first locals are the parameters of Translation.run.
-    static final int CPU = 1;
-    static final int HIT_TABLE = 2;
+    static final int HIT_TABLE = 1;
+    static final int DEPTH = 2;
+    static final int REGISTER_FILE = 3;
     static final int BUDGET = 4;
     /** What to return if the instruction under way throws. */
     static final int RESUME = 5;
 
-    static final int REGISTER_FILE = 7;
-    private static final int FIRST_FREE = 8;
+    // The operands of a fused compare.
+    static final int LEFT = 7;
+    static final int RIGHT = 9;
+
+    // Static fields of the class.
+    static final String READY = "READY";
+    static final String CPU = "CPU";
+    static final String DISPATCHER = "DISPATCHER";
+
+    private static final int FIRST_FREE = 11;
+    private static final int DEEPEST_STACK = 12;
 
     final MethodVisitor method;
+    private final String className;
     private int nextLocal = FIRST_FREE;
     private int inlinedBytes;
 
-    Code(MethodVisitor method) {
+    Code(String className, MethodVisitor method) {
+        this.className = className;
         this.method = method;
     }
 
@@ -98,13 +117,27 @@ final class Code {
         return value == 0 ? this : pushLong(value).op(LADD);
     }
 
+    /** Pushes a static field of the class. */
+    Code constant(String name, Class<?> type) {
+        method.visitFieldInsn(GETSTATIC, className, name, Type.getDescriptor(type));
+        return this;
+    }
+
     Code cpu() {
-        return local(ALOAD, CPU);
+        return constant(CPU, Cpu.class);
+    }
+
+    Code dispatcher() {
+        return constant(DISPATCHER, Dispatcher.class);
+    }
+
+    Code field(Class<?> holder, String name, Class<?> type) {
+        method.visitFieldInsn(GETFIELD, Type.getInternalName(holder), name, Type.getDescriptor(type));
+        return this;
     }
 
     Code cpuField(String name, Class<?> type) {
-        cpu().method.visitFieldInsn(GETFIELD, Type.getInternalName(Cpu.class), name, Type.getDescriptor(type));
-        return this;
+        return cpu().field(Cpu.class, name, type);
     }
 
     Code call(Method function) {
@@ -126,8 +159,33 @@ final class Code {
         return this;
     }
 
-    Code mark(Label label) {
+    /**
+     * Places a label, and tells the verifier which long locals hold values there. ASM could work that out, but it would
+     * take longer than the rest of the translation.
+     */
+    Code mark(Label label, BitSet longLocals) {
+        return mark(label, longLocals, new Object[0]);
+    }
+
+    Code markHandler(Label label) {
+        return mark(label, new BitSet(), new Object[] {Type.getInternalName(RuntimeException.class)});
+    }
+
+    private Code mark(Label label, BitSet longLocals, Object[] stack) {
+        List<Object> locals = new ArrayList<>(List.of(className, "[J", INTEGER, "[J", INTEGER, LONG));
+        for (int slot = LEFT; slot < longLocals.length(); slot += longLocals.get(slot) ? 2 : 1) {
+            locals.add(longLocals.get(slot) ? LONG : TOP);
+        }
         method.visitLabel(label);
+        method.visitFrame(F_NEW, locals.size(), locals.toArray(), stack.length, stack);
         return this;
+    }
+
+    /** Ends the method, and returns its size in bytes. */
+    int finish() {
+        Label end = new Label();
+        method.visitLabel(end);
+        method.visitMaxs(DEEPEST_STACK, nextLocal);
+        return end.getOffset();
     }
 }

@@ -36,8 +36,18 @@ final class Conditions {
      * Takes the tested value, the new value and the old one from the operand stack and leaves the one chosen. A guest
      * moves conditionally where it cannot predict, so this uses a mask: HotSpot might compile a branch as a branch.
      */
-    static void select(Code code, Condition condition) {
-        code.callStatic(Conditions.class, "select" + condition, "(JJJ)J").expectInlined(24);
+    static void select(Code code, Condition condition, boolean testsTruth) {
+        boolean isDecidedByTruth = testsTruth && condition.holds(0) != condition.holds(1);
+        String test = !isDecidedByTruth ? condition.name() : condition.holds(1) ? "True" : "False";
+        code.callStatic(Conditions.class, "select" + test, "(JJJ)J").expectInlined(24);
+    }
+
+    static long selectTrue(long truth, long value, long old) {
+        return old ^ ((old ^ value) & -truth);
+    }
+
+    static long selectFalse(long truth, long value, long old) {
+        return value ^ ((old ^ value) & -truth);
     }
 
     static long selectEQ(long tested, long value, long old) {

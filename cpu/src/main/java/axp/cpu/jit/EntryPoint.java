@@ -4,15 +4,20 @@ import axp.cpu.interpreter.Block;
 
 /** What the translator knows about a block that control has come to. */
 final class EntryPoint {
-    /** How often it has been reached from outside any region. */
-    int visits;
+    private static final int LONGEST_WAIT = 1 << 24;
+    /** In instructions. The interpreter's share of the time is small while visits are rarer than this. */
+    private static final long TOLERABLE_INTERVAL = 100_000;
+    /** The same, for code that no region holds. There may be a great deal of it. */
+    private static final long TOLERABLE_COLD_INTERVAL = 2_000_000;
 
-    /** How many visits it must wait beyond the threshold. */
-    int penalty;
-    /** How many regions hold it. */
-    int copies;
     /** The region that begins with it, or null. */
     Translation translation;
+
+    private int copies;
+    private int visits;
+    private long firstVisit;
+    /** How many visits it must wait beyond the threshold. */
+    private int reluctance;
 
     private EntryPoint() {}
 
@@ -21,5 +26,36 @@ final class EntryPoint {
             block.attach(new EntryPoint());
         }
         return (EntryPoint) block.attachment();
+    }
+
+    /** How many regions hold it. */
+    int copies() {
+        return copies;
+    }
+
+    void countCopies(int change) {
+        copies += change;
+        visits = 0;
+    }
+
+    /**
+     * Counts a visit from outside any region. After a trap, or between two runs, control is astray inside a region and
+     * soon finds its way to an entry; so a block that a region holds becomes an entry only if its visits are frequent.
+     */
+    boolean visitMakesHot(long instructionCount, int threshold) {
+        if (visits == 0) {
+            firstVisit = instructionCount;
+        }
+        if (visits++ - reluctance < threshold) {
+            return false;
+        }
+        long interval = (instructionCount - firstVisit) / visits;
+        visits = 0;
+        return interval <= (copies == 0 ? TOLERABLE_COLD_INTERVAL : TOLERABLE_INTERVAL);
+    }
+
+    /** Code that keeps changing is translated ever more reluctantly. */
+    void growReluctant(int threshold) {
+        reluctance = (int) Math.min(LONGEST_WAIT, 2L * reluctance + threshold + 1);
     }
 }

@@ -7,38 +7,76 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Register;
+import java.util.BitSet;
 
 /**
- * Tracks, while a node is translated, where the guest's registers are and how many instructions have run.
+ * Tracks, while a region is translated, where the guest's registers are and how many instructions have run.
  *
- * <p>Registers live in JVM locals. Changed ones are written to the register file at each point where control may leave,
- * rather than on the way out: the stores are cheap, every exit shares a few bytes of code, and a value that is no
- * longer needed does not hold a host register.
+ * <p>Registers live in JVM locals, and the register file holds them as they were at the last checkpoint. When an
+ * instruction fails, the region returns that checkpoint's address and the interpreter does the same work again. That is
+ * sound until a store has followed a load, so only then is a new checkpoint needed; most results never reach the file.
  */
 final class GuestState {
+    /** How much of the work since the checkpoint could be done twice. */
+    enum Span {
+        NOTHING_READ,
+        READ,
+        UNREPEATABLE
+    }
+
+    /** The state at a branch, from which each of its arms goes on. */
+    record Snapshot(long loaded, long changed, long truths, int uncounted, Span span) {}
+
+    /** Each way in has published. Reading registers again costs less than HotSpot's spilling of those kept in locals. */
+    static final Snapshot AT_JOIN = new Snapshot(0, 0, 0, 0, Span.UNREPEATABLE);
+
     private final Code code;
     private final int[] slots = new int[Long.SIZE];
     private long loaded;
     private long changed;
+    /** The registers that hold the result of a compare. */
+    private long truths;
+
     private int uncounted;
+    private Span span;
 
     GuestState(Code code) {
         this.code = code;
     }
 
-    void enter(long loadedRegisters) {
-        loaded = loadedRegisters;
+    Snapshot snapshot() {
+        return new Snapshot(loaded, changed, truths, uncounted, span);
     }
 
-    long loaded() {
-        return loaded;
+    void restore(Snapshot snapshot) {
+        loaded = snapshot.loaded;
+        changed = snapshot.changed;
+        truths = snapshot.truths;
+        uncounted = snapshot.uncounted;
+        span = snapshot.span;
+    }
+
+    /** The locals that hold registers. */
+    BitSet slotsInUse() {
+        BitSet inUse = new BitSet();
+        for (long rest = loaded; rest != 0; rest &= rest - 1) {
+            inUse.set(slotOf(Long.numberOfTrailingZeros(rest)));
+        }
+        return inUse;
+    }
+
+    int unpublishedRegisters() {
+        return Long.bitCount(changed);
     }
 
     Code push(int register) {
         if (Register.isZero(register)) {
             return code.pushLong(0);
         }
-        load(RegisterPlan.bit(register));
+        if ((loaded & 1L << register) == 0) {
+            code.local(ALOAD, Code.REGISTER_FILE).pushInt(register).op(LALOAD).storeLong(slotOf(register));
+            loaded |= 1L << register;
+        }
         return code.loadLong(slotOf(register));
     }
 
@@ -56,20 +94,47 @@ final class GuestState {
             return;
         }
         code.storeLong(slotOf(register));
-        loaded |= RegisterPlan.bit(register);
-        changed |= RegisterPlan.bit(register);
+        loaded |= 1L << register;
+        changed |= 1L << register;
+        truths &= ~(1L << register);
     }
 
-    void load(long registers) {
-        for (long missing = registers & ~loaded; missing != 0; missing &= missing - 1) {
-            int register = Long.numberOfTrailingZeros(missing);
-            code.local(ALOAD, Code.REGISTER_FILE).pushInt(register).op(LALOAD).storeLong(slotOf(register));
+    /** Says that a register holds zero or one. */
+    void noteTruth(int register) {
+        truths |= register == Register.SINK ? 0 : 1L << register;
+    }
+
+    boolean isTruth(int register) {
+        return (truths & 1L << register) != 0;
+    }
+
+    void set(int register, long value) {
+        if (register != Register.SINK) {
+            code.pushLong(value);
+            pop(register);
         }
-        loaded |= registers;
+    }
+
+    /** Says what a register, which has been loaded, is known to hold. */
+    void assume(int register, long value) {
+        code.pushLong(value).storeLong(slotOf(register));
     }
 
     void countInstruction() {
         uncounted++;
+    }
+
+    void noteLoad() {
+        span = span == Span.NOTHING_READ ? Span.READ : span;
+    }
+
+    void noteStore() {
+        span = span == Span.READ ? Span.UNREPEATABLE : span;
+    }
+
+    /** For an instruction that acts on more of the processor than its registers. */
+    void noteSideEffect() {
+        span = Span.UNREPEATABLE;
     }
 
     /** Brings the register file and the budget up to date. */
@@ -85,12 +150,21 @@ final class GuestState {
             code.method.visitIincInsn(Code.BUDGET, -uncounted);
             uncounted = 0;
         }
+        span = Span.UNREPEATABLE;
     }
 
-    /** Prepares for what follows to throw, in which case the region returns {@code resume}. */
-    void checkpoint(long resume) {
+    /** Prepares for the instruction at an address to throw. */
+    void beforeFailure(long pc) {
+        if (span == Span.UNREPEATABLE) {
+            checkpoint(pc);
+        }
+    }
+
+    /** Makes the instruction at an address the one that the interpreter goes on from, if what follows throws. */
+    void checkpoint(long pc) {
         publish();
-        code.pushLong(resume).storeLong(Code.RESUME);
+        code.pushLong(pc | Translation.INTERPRET).storeLong(Code.RESUME);
+        span = Span.NOTHING_READ;
     }
 
     private int slotOf(int register) {

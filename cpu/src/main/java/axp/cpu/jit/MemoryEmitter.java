@@ -1,9 +1,10 @@
 package axp.cpu.jit;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LAND;
 
@@ -16,39 +17,45 @@ import axp.cpu.memory.HitTable;
 import axp.cpu.memory.Mmu;
 import axp.cpu.memory.PhysicalMemory;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import jdk.internal.misc.Unsafe;
 import org.objectweb.asm.Type;
 
 /**
  * Translates loads and stores. Normally a group of them makes one look-up in the hit table, leaving the region if it
- * misses, and then uses the host address. A group that has missed too often calls the MMU for each access instead.
+ * misses, and then uses the host address. An access that has missed too often calls the MMU instead.
  */
 final class MemoryEmitter {
     /** Translated code reads this field. */
     static final Unsafe RAW = Unsafe.getUnsafe();
 
-    private static final int LOOK_UP_BYTES = 62;
+    private static final String OWN_NAME = Type.getInternalName(MemoryEmitter.class);
+    private static final String UNSAFE = Type.getDescriptor(Unsafe.class);
+    private static final int LOOK_UP_BYTES = 70;
+    private static final int HOST_ADDRESS_BYTES = 40;
     private static final int MMU_ACCESS_BYTES = 110;
     private static final int CONVERSION_BYTES = 50;
 
     private final Code code;
     private final GuestState state;
     private final Semantics semantics;
-    private final MissLog misses;
-    private final PhysicalMemory physical;
-    private final List<Integer> hostAddressLocals = new ArrayList<>();
+    private final AccessPlan plan;
+    /** Null if the region's pages may be in any frame. */
+    private final PhysicalMemory homes;
+
+    /** For the host addresses that are used in one node only. */
+    private final List<Integer> sharedLocals = new ArrayList<>();
 
     private Node node;
-    private Member[] members;
-    private int groupsInNode;
+    private int sharedLocalsTaken;
 
-    MemoryEmitter(Code code, GuestState state, Semantics semantics, MissLog misses, PhysicalMemory physical) {
-        this.physical = physical;
+    MemoryEmitter(Code code, GuestState state, Semantics semantics, AccessPlan plan, PhysicalMemory homes) {
         this.code = code;
         this.state = state;
         this.semantics = semantics;
-        this.misses = misses;
+        this.plan = plan;
+        this.homes = homes;
     }
 
     static boolean accessesMemory(Instruction instruction) {
@@ -68,77 +75,98 @@ final class MemoryEmitter {
 
     void beginNode(Node next) {
         node = next;
-        members = AccessGroup.find(next);
-        groupsInNode = 0;
+        sharedLocalsTaken = 0;
+    }
+
+    /** Adds the locals that hold host addresses for the rest of the present node, and for those that it dominates. */
+    void addSlotsInUse(BitSet slots) {
+        for (AccessGroup group : plan.groups()) {
+            if (group.isSpread && group.hostAddress != 0 && node.dominators.get(group.home.index)) {
+                slots.set(group.hostAddress);
+            }
+        }
     }
 
     void emit(int index) {
         Instruction instruction = node.block.instruction(index);
-        Member member = members[index];
-        boolean direct = member != null && !misses.isTroubled(node.block.addressOf(member.group().leader));
-        if (!direct || member.group().leader == index) {
-            state.checkpoint(node.block.addressOf(index) | Translation.RETRY);
-        }
+        Member member = plan.memberAt(node, index);
         if (member == null) {
-            lockedAccess(instruction);
-        } else if (!direct) {
-            accessThroughMmu(instruction);
-        } else {
-            if (member.group().leader == index) {
-                lookUp(instruction, member);
+            // A debugger may be watching, and must not see an access twice.
+            state.checkpoint(node.block.addressOf(index));
+            if (Width.of(instruction) == null) {
+                lockedAccess(instruction);
+            } else {
+                accessThroughMmu(instruction);
             }
-            directAccess(instruction, member);
+            state.noteSideEffect();
+            return;
         }
+        if (member.group().hostAddress == 0) {
+            state.beforeFailure(node.block.addressOf(index));
+            lookUp(instruction, member);
+        }
+        directAccess(instruction, member);
     }
 
     private void lookUp(Instruction leader, Member member) {
         AccessGroup group = member.group();
-        if (groupsInNode == hostAddressLocals.size()) {
-            hostAddressLocals.add(code.newLongLocal());
-        }
-        group.hostAddress = hostAddressLocals.get(groupsInNode++);
-        code.loadLong(Code.HIT_TABLE).add(group.writes ? HitTable.WRITE_HALF : 0);
-        pushAddress(leader).add(group.low - member.offset());
-        if (misses.expectsPagesAtHome()) {
-            code.op(DUP2).storeLong(group.hostAddress).pushLong(group.high - group.low - 1);
-            code.callStatic(HitTable.class, "requireAtHome", "(JJJ)V").expectInlined(LOOK_UP_BYTES);
-            code.loadLong(group.hostAddress)
-                    .pushLong(physical.homeMask())
-                    .op(LAND)
-                    .add(physical.hostBase());
+        int local = group.isSpread ? code.newLongLocal() : takeSharedLocal();
+        group.hostAddress = local;
+        state.push(leader.b())
+                .add(leader.immediate() + group.low - member.offset())
+                .storeLong(local);
+        code.local(ALOAD, Code.HIT_TABLE)
+                .pushInt(
+                        (group.writes ? HitTable.WRITABLE : HitTable.READABLE) + (homes != null ? HitTable.AT_HOME : 0))
+                .loadLong(local)
+                .pushInt((int) (group.high - group.low - 1))
+                .pushInt(group.site);
+        code.callStatic(HitTable.class, "require", "([JIJII)V").expectInlined(LOOK_UP_BYTES);
+        code.local(ALOAD, Code.HIT_TABLE).loadLong(local).expectInlined(HOST_ADDRESS_BYTES);
+        if (homes != null) {
+            code.pushLong(homes.homeMask()).op(LAND).callStatic(HitTable.class, "homeAddress", "([JJ)J");
         } else {
-            code.pushLong(group.high - group.low - 1);
-            code.callStatic(HitTable.class, "hostAddress", "(JJJ)J").expectInlined(LOOK_UP_BYTES);
+            code.callStatic(HitTable.class, "hostAddress", "([JJ)J");
         }
-        code.storeLong(group.hostAddress);
+        code.storeLong(local);
+    }
+
+    private int takeSharedLocal() {
+        if (sharedLocalsTaken == sharedLocals.size()) {
+            sharedLocals.add(code.newLongLocal());
+        }
+        return sharedLocals.get(sharedLocalsTaken++);
     }
 
     private void directAccess(Instruction instruction, Member member) {
         Width width = Width.of(instruction);
-        code.method.visitFieldInsn(
-                GETSTATIC, Type.getInternalName(MemoryEmitter.class), "RAW", Type.getDescriptor(Unsafe.class));
+        code.method.visitFieldInsn(GETSTATIC, OWN_NAME, "RAW", UNSAFE);
         code.op(ACONST_NULL).loadLong(member.group().hostAddress).add(member.offset() - member.group().low);
+        round(instruction);
         if (isStore(instruction)) {
             pushStoredValue(instruction);
             if (width != Width.QUADWORD) {
                 code.op(L2I);
             }
             code.callVirtual(Unsafe.class, "put" + width.javaName, "(Ljava/lang/Object;J" + width.descriptor + ")V");
+            state.noteStore();
             return;
         }
         code.callVirtual(Unsafe.class, "get" + width.javaName, "(Ljava/lang/Object;J)" + width.descriptor);
         if (width == Width.BYTE) {
-            code.op(I2L).pushLong(0xFF).op(LAND);
+            code.pushInt(0xFF).op(IAND).op(I2L);
         } else if (width == Width.WORD) {
             code.op(I2L);
         }
         finishLoad(instruction);
+        state.noteLoad();
     }
 
     private void accessThroughMmu(Instruction instruction) {
         Width width = Width.of(instruction);
         code.cpuField("mmu", Mmu.class).expectInlined(MMU_ACCESS_BYTES);
-        pushAddress(instruction);
+        state.pushB(instruction);
+        round(instruction);
         if (isStore(instruction)) {
             pushStoredValue(instruction);
             code.callVirtual(Mmu.class, "write" + width.mmuName, "(JJ)V");
@@ -151,7 +179,7 @@ final class MemoryEmitter {
     private void lockedAccess(Instruction instruction) {
         Opcode opcode = instruction.opcode();
         code.cpu().expectInlined(2 * MMU_ACCESS_BYTES);
-        pushAddress(instruction).pushInt(opcode == Opcode.LDL_L || opcode == Opcode.STL_C ? Integer.BYTES : Long.BYTES);
+        state.pushB(instruction).pushInt(opcode == Opcode.LDL_L || opcode == Opcode.STL_C ? Integer.BYTES : Long.BYTES);
         if (isStore(instruction)) {
             state.push(instruction.a()).callVirtual(Cpu.class, "storeConditional", "(JIJ)J");
         } else {
@@ -160,9 +188,11 @@ final class MemoryEmitter {
         state.pop(instruction.c());
     }
 
-    private Code pushAddress(Instruction instruction) {
-        state.pushB(instruction);
-        return roundsAddress(instruction) ? code.pushLong(-Long.BYTES).op(LAND) : code;
+    /** A host address has the low bits of its virtual one, so this serves for either. */
+    private void round(Instruction instruction) {
+        if (roundsAddress(instruction)) {
+            code.pushLong(-Long.BYTES).op(LAND);
+        }
     }
 
     /** Leaves a long, in the memory format. */

@@ -1,60 +1,73 @@
 package axp.cpu.jit;
 
+import axp.cpu.memory.Page;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * Finds the accesses of a region that keep missing the hit table: two busy pages may share an entry, or a stack frame
- * may lie across two pages. Such an access is translated again in a form that does not leave the region to recover.
+ * Finds the accesses of a region that keep missing the hit table: two busy pages may share an entry, or a group may
+ * reach into a page that is not there. Such accesses are translated again in a warier form.
  */
 final class MissLog {
-    private static final int WINDOW = 4096;
-    /** Leaving a region and finding the way back costs about as much as a tenth of this many instructions. */
-    private static final long TOLERABLE_INTERVAL = 5000;
+    /** How an access finds its memory. */
+    enum Caution {
+        /** It may share a look-up with its neighbours. */
+        GROUPED,
+        ALONE,
+        /** It calls the MMU, which fills the hit table without leaving the region. */
+        THROUGH_MMU
+    }
 
-    private static final int MOST_MISSES_AWAY = 256;
-    private static final int FREQUENT = WINDOW / 64;
+    // A miss is charged this many instructions, and each instruction that runs pays one back.
+    private static final long COST_OF_SAME_PAGE = 8000;
+    /** Less, since whatever walks through fresh memory has to miss once on each page. */
+    private static final long COST_OF_NEW_PAGE = 500;
 
-    private final Set<Long> troubled = new HashSet<>();
-    private final Map<Long, Integer> counts = new HashMap<>();
-    private boolean expectsPagesAtHome = true;
+    private static final long MOST_DEBT = 500 * COST_OF_SAME_PAGE;
+    private static final int MOST_MISSES_AWAY = 32;
+
+    private static final class Account {
+        long page;
+        long time;
+        long debt;
+    }
+
+    private final Map<Long, Caution> cautions = new HashMap<>();
+    private final Map<AccessGroup, Account> accounts = new HashMap<>();
     private int missesAway;
-    private int total;
-    private long windowStart;
 
     boolean expectsPagesAtHome() {
-        return expectsPagesAtHome;
+        return missesAway < MOST_MISSES_AWAY;
     }
 
     /** Notes a miss of a page that was there, but not at home. Returns whether to translate again, for any frame. */
     boolean recordAway() {
-        expectsPagesAtHome = ++missesAway < MOST_MISSES_AWAY;
-        return !expectsPagesAtHome;
+        return ++missesAway == MOST_MISSES_AWAY;
     }
 
-    boolean isTroubled(long pc) {
-        return troubled.contains(pc);
+    Caution cautionAt(long pc) {
+        return cautions.getOrDefault(pc, Caution.GROUPED);
     }
 
     /** Returns whether the region should be translated again. */
-    boolean record(long pc, long instructionCount) {
-        if (total++ == 0) {
-            windowStart = instructionCount;
+    boolean record(AccessGroup group, long address, long instructionCount) {
+        Account account = accounts.get(group);
+        if (account == null) {
+            account = new Account();
+            accounts.put(group, account);
         }
-        counts.put(pc, counts.getOrDefault(pc, 0) + 1);
-        if (total < WINDOW) {
+        long page = Page.roundDown(address);
+        account.debt = Math.max(0, account.debt - (instructionCount - account.time))
+                + (page == account.page ? COST_OF_SAME_PAGE : COST_OF_NEW_PAGE);
+        account.page = page;
+        account.time = instructionCount;
+        if (account.debt < MOST_DEBT) {
             return false;
         }
-        boolean changed = false;
-        if (instructionCount - windowStart < WINDOW * TOLERABLE_INTERVAL) {
-            for (Map.Entry<Long, Integer> site : counts.entrySet()) {
-                changed |= site.getValue() >= FREQUENT && troubled.add(site.getKey());
-            }
+        for (long pc : group.members) {
+            cautions.put(pc, group.members.size() > 1 ? Caution.ALONE : Caution.THROUGH_MMU);
         }
-        counts.clear();
-        total = 0;
-        return changed;
+        accounts.clear();
+        return true;
     }
 }

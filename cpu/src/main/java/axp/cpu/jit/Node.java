@@ -2,12 +2,14 @@ package axp.cpu.jit;
 
 import axp.cpu.interpreter.Block;
 import axp.cpu.isa.Instruction;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
-/** A run of instructions in a region: the start of a block, as reached through one chain of calls. */
+/** A run of instructions in a region: the start of a block, as reached through one chain of inlined calls. */
 final class Node {
-    /** The return addresses of the calls that a region has followed, innermost first. */
-    record Calls(long returnAddress, Calls outer, int depth) {}
+    /** The return addresses of the calls that a region has inlined, innermost first. */
+    record Calls(long returnAddress, Calls outer) {}
 
     final Block block;
     final Calls calls;
@@ -16,6 +18,8 @@ final class Node {
 
     /** Where a jump is expected to go. */
     long expectedTarget;
+    /** Whether it ends with a call that is not inlined. The call returns to {@link #next}. */
+    boolean callsOut;
     /** The successor by a branch or an expected jump; null if that leaves the region. */
     Node taken;
     /** The successor in sequence; null if that leaves the region. */
@@ -24,14 +28,29 @@ final class Node {
     /** The position in the region's order. An edge to the same or a lower one closes a loop. */
     int index = -1;
 
-    boolean isLoopHeader;
-    /** The registers, as a bit mask, that are in JVM locals when control arrives. */
-    long loaded = -1;
+    final List<Node> predecessors = new ArrayList<>();
+    /** By index, the nodes that every path from the entry to this one passes, itself included. */
+    final BitSet dominators = new BitSet();
+    /** By index, the nodes of the loops that it heads; empty if it heads none. */
+    final BitSet loop = new BitSet();
+
+    /** The most instructions that can run from its start before the budget is checked again. */
+    int reach;
 
     Node(Block block, Calls calls, int size) {
         this.block = block;
         this.calls = calls;
         this.size = size;
+    }
+
+    /** A node with the same instructions and successors. */
+    Node copy() {
+        Node copy = new Node(block, calls, size);
+        copy.expectedTarget = expectedTarget;
+        copy.callsOut = callsOut;
+        copy.taken = taken;
+        copy.next = next;
+        return copy;
     }
 
     Instruction last() {
@@ -41,6 +60,29 @@ final class Node {
     /** The address after the last instruction. */
     long end() {
         return block.addressOf(size);
+    }
+
+    boolean isLoopHeader() {
+        return !loop.isEmpty();
+    }
+
+    boolean followsCall() {
+        for (Node predecessor : predecessors) {
+            if (predecessor.callsOut) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether control can come to it otherwise than straight from one other node. */
+    boolean isJoin() {
+        return index == 0 || predecessors.size() > 1 || followsCall();
+    }
+
+    /** No path runs an instruction twice, or goes on after a call, without passing such a node. */
+    boolean checksBudget() {
+        return index == 0 || isLoopHeader() || followsCall();
     }
 
     List<Node> successors() {

@@ -39,8 +39,17 @@ final class OperateEmitter {
         this.semantics = semantics;
     }
 
+    static boolean mayTrap(Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        return opcode.qualifiers() != Qualifiers.NONE || opcode.mnemonic().endsWith("/v");
+    }
+
     void emit(Instruction instruction, long pc) {
         Opcode opcode = instruction.opcode();
+        if (opcode == Opcode.RC || opcode == Opcode.RS || opcode == Opcode.MF_FPCR || opcode == Opcode.MT_FPCR) {
+            // Arithmetic may set the FPCR's sticky bits twice, as long as nothing has read them in between.
+            state.noteSideEffect();
+        }
         switch (opcode) {
             case LDA, LDAH -> state.pushB(instruction);
             case ADDQ -> binary(instruction, LADD);
@@ -67,6 +76,9 @@ final class OperateEmitter {
             default -> emitOther(instruction, pc);
         }
         state.pop(instruction.c());
+        if (FusedCompare.isCompare(opcode)) {
+            state.noteTruth(instruction.c());
+        }
     }
 
     private void emitOther(Instruction instruction, long pc) {
@@ -106,14 +118,14 @@ final class OperateEmitter {
         }
         state.pushB(instruction);
         state.push(instruction.c() == Register.SINK ? Register.ZERO : instruction.c());
-        Conditions.select(code, instruction.opcode().condition());
+        Conditions.select(code, instruction.opcode().condition(), state.isTruth(instruction.a()));
     }
 
     private void callSemantics(Instruction instruction, long pc) {
         Opcode opcode = instruction.opcode();
         boolean isQualified = opcode.qualifiers() != Qualifiers.NONE;
-        if (isQualified || opcode.mnemonic().endsWith("/v")) {
-            state.checkpoint(pc | Translation.RETRY);
+        if (mayTrap(instruction)) {
+            state.beforeFailure(pc);
         }
         switch (opcode.format()) {
             case OPERATE, FLOAT_OPERATE -> {

@@ -31,7 +31,7 @@ record Region(List<Node> nodes) {
 
     void countCopies(int change) {
         for (Node node : nodes) {
-            EntryPoint.of(node.block).copies += change;
+            EntryPoint.of(node.block).countCopies(change);
         }
     }
 

@@ -5,21 +5,18 @@ import axp.cpu.interpreter.BlockCache;
 import axp.cpu.interpreter.BranchProfile;
 import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Opcode;
+import axp.cpu.jit.CallPolicy.Way;
 import axp.cpu.jit.Node.Calls;
 import axp.cpu.memory.MemoryFault;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 
 /** Grows a region from its entry, likeliest path first, across pages and through calls and their returns. */
 final class RegionBuilder {
-    private static final int DEEPEST_CALL = 3;
     /** A path that is taken less often than this, for each entry to the region, is left out. */
     private static final double LEAST_LIKELIHOOD = 0.02;
 
@@ -66,10 +63,12 @@ final class RegionBuilder {
     private final Map<Place, Calls> callChains = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final Queue<Edge> frontier = new PriorityQueue<>();
+    private final int mostInstructions;
     private int room;
 
     RegionBuilder(BlockCache blocks, int mostInstructions) {
         this.blocks = blocks;
+        this.mostInstructions = mostInstructions;
         this.room = mostInstructions;
     }
 
@@ -82,7 +81,8 @@ final class RegionBuilder {
         for (Node node : nodes.values()) {
             cutWhereAnotherBegins(node);
         }
-        return new Region(inOrderFrom(entry));
+        Unroller.unroll(FlowGraph.analyse(entry), mostInstructions / 2);
+        return new Region(FlowGraph.analyse(entry));
     }
 
     private void follow(Edge edge) {
@@ -101,10 +101,13 @@ final class RegionBuilder {
     /** Each copy of code has to be compiled anew, which costs far more than many jumps from region to region. */
     private boolean isWorthCopying(Block block, Edge edge) {
         EntryPoint known = EntryPoint.of(block);
+        if (edge.to.calls != null) {
+            return true;
+        }
         if (known.translation != null) {
             return known.translation.region.size() <= LARGEST_COPIED_REGION;
         }
-        return known.copies < MOST_COPIES || edge.likelihood >= LIKELY;
+        return known.copies() < MOST_COPIES || edge.likelihood >= LIKELY;
     }
 
     private Block fetch(long pc) {
@@ -135,6 +138,10 @@ final class RegionBuilder {
         boolean isGuess = profile.runs() == 0 && last.opcode().condition() != null;
         double likelihood = isGuess ? nodeLikelihood * UNPROFILED_DISCOUNT : nodeLikelihood;
         long target = last.target(node.end() - Instruction.BYTES);
+        if (CallPolicy.isCall(last)) {
+            addCall(node, likelihood);
+            return;
+        }
         switch (last.opcode().format()) {
             case BRANCH, FLOAT_BRANCH -> {
                 double taken = profile.takenShare();
@@ -145,14 +152,15 @@ final class RegionBuilder {
                         new Place(node.end(), node.calls),
                         likelihood * weightOf(1 - taken, target < node.end()));
             }
-            case LINK_BRANCH -> addTransfer(node, target, likelihood);
+            case LINK_BRANCH -> addEdge(node, true, new Place(target, node.calls), likelihood);
             case JUMP -> {
                 if (last.opcode() == Opcode.RET && node.calls != null) {
                     node.expectedTarget = node.calls.returnAddress();
                     addEdge(node, true, new Place(node.expectedTarget, node.calls.outer()), likelihood);
                 } else if (last.opcode() != Opcode.RET && profile.likelyTargetShare() >= LEAST_TARGET_SHARE) {
                     node.expectedTarget = profile.likelyTarget();
-                    addTransfer(node, node.expectedTarget, likelihood * profile.likelyTargetShare());
+                    Place expected = new Place(node.expectedTarget, node.calls);
+                    addEdge(node, true, expected, likelihood * profile.likelyTargetShare());
                 }
             }
             default -> addEdge(node, false, new Place(node.end(), node.calls), likelihood);
@@ -164,19 +172,17 @@ final class RegionBuilder {
         return closesLoop && share > 0 ? Math.max(share, 0.5) : share;
     }
 
-    private void addTransfer(Node node, long target, double likelihood) {
-        Opcode opcode = node.last().opcode();
-        Calls calls = node.calls;
-        if (opcode == Opcode.BSR || opcode == Opcode.JSR) {
-            int depth = calls == null ? 1 : calls.depth() + 1;
-            if (depth > DEEPEST_CALL) {
-                return;
-            }
-            Place site = new Place(node.end(), calls);
-            callChains.putIfAbsent(site, new Calls(node.end(), calls, depth));
-            calls = callChains.get(site);
+    private void addCall(Node node, double likelihood) {
+        Place returnPlace = new Place(node.end(), node.calls);
+        Way way = node.calls == null ? CallPolicy.of(node.block, blocks) : Way.CALL_OUT;
+        if (way == Way.INLINE) {
+            callChains.putIfAbsent(returnPlace, new Calls(node.end(), node.calls));
+            node.expectedTarget = CallPolicy.targetOf(node.block);
+            addEdge(node, true, new Place(node.expectedTarget, callChains.get(returnPlace)), likelihood);
+        } else if (way == Way.CALL_OUT) {
+            node.callsOut = true;
+            addEdge(node, false, returnPlace, likelihood);
         }
-        addEdge(node, true, new Place(target, calls), likelihood);
     }
 
     private void addEdge(Node from, boolean isTaken, Place to, double likelihood) {
@@ -203,34 +209,10 @@ final class RegionBuilder {
             Node tail = nodes.get(new Place(node.block.addressOf(i), node.calls));
             if (tail != null) {
                 node.size = i;
+                node.callsOut = false;
                 node.taken = null;
                 node.next = tail;
             }
-        }
-    }
-
-    /** Reverse postorder. */
-    private static List<Node> inOrderFrom(Node entry) {
-        List<Node> order = new ArrayList<>();
-        visit(entry, new HashSet<>(), order);
-        Collections.reverse(order);
-        for (Node node : order) {
-            node.index = order.indexOf(node);
-        }
-        for (Node node : order) {
-            for (Node successor : node.successors()) {
-                successor.isLoopHeader |= successor.index <= node.index;
-            }
-        }
-        return order;
-    }
-
-    private static void visit(Node node, Set<Node> seen, List<Node> postorder) {
-        if (seen.add(node)) {
-            for (Node successor : node.successors()) {
-                visit(successor, seen, postorder);
-            }
-            postorder.add(node);
         }
     }
 }

@@ -1,38 +1,48 @@
 package axp.cpu.jit;
 
-import axp.cpu.core.Cpu;
 import axp.cpu.memory.MemoryFault;
+import java.util.List;
 
 /** A region as JVM code. Each is a hidden subclass, which the JVM unloads when it is dropped. */
 abstract class Translation {
-    // The low two bits of the address that run() returns say how to go on.
-    static final long EXIT_KIND = 3;
-    static final long CONTINUE = 0;
-    /** The instruction is one that only the interpreter runs, or the budget is nearly spent. */
+    /** Added to the address that {@link #run} returns, if the interpreter has to go on from there. */
     static final long INTERPRET = 1;
-    /** The instruction missed the hit table or may trap. */
-    static final long RETRY = 2;
 
+    /**
+     * The methods below throw this to leave a region. A branch in the region itself would be seen as never taken, and
+     * HotSpot would throw the compiled region away the first time that it was.
+     */
     @SuppressWarnings("StaticAssignmentOfThrowable") // It is immutable and has no stack trace.
-    private static final MemoryFault BUDGET_LOW = new MemoryFault(null, null, 0);
+    private static final MemoryFault LEAVE = new MemoryFault(null, null, 0);
 
     long pc;
     /** The stamp under which all of the region's blocks were last found current. */
     long stamp;
 
     Region region;
+    /** Indexed by the site numbers of their look-ups. */
+    List<AccessGroup> groups;
+
     MissLog misses;
 
-    /** Runs from the region's entry until control leaves it, and returns the next PC with an exit kind. */
-    abstract long run(Cpu cpu, long hitTable);
-
     /**
-     * Leaves the region unless the budget covers its longest path. A branch in the region itself would be seen as never
-     * taken, and HotSpot would throw the compiled region away the first time that it was.
+     * Runs from the region's entry until control leaves it, and returns the next PC.
+     *
+     * @param depth how much of the host's stack translations hold, as the {@link Dispatcher} counts it
      */
+    abstract long run(long[] hitTable, int depth);
+
+    /** Leaves the region unless the budget covers the longest path to the next check. */
     static void requireBudget(int budget, int needed) {
         if (budget < needed) {
-            throw BUDGET_LOW;
+            throw LEAVE;
+        }
+    }
+
+    /** Leaves the region unless a call has come back to it. */
+    static void requireReturn(long pc, long returnAddress) {
+        if (pc != returnAddress) {
+            throw LEAVE;
         }
     }
 }

@@ -2,87 +2,107 @@ package axp.cpu.memory;
 
 import static axp.cpu.memory.NativeBlock.RAW;
 
+import java.util.Arrays;
+import jdk.internal.misc.Unsafe;
+
 /**
  * The fast front of the translation buffer: the pages that one mode of one address space may read, and those it may
- * write, with every check already made. A hit is one compare and an add.
+ * write, with every check already made. A hit is an add and a test.
  *
- * <p>Each half is direct-mapped. An entry is a tag, the address of the page's last byte, and what to add to a virtual
- * address to get a host address. An access picks its entry by its first byte and compares by its last, so one that
- * runs over the end of a page misses. The table lies outside the heap so that indexing it needs no bounds check.
+ * <p>The table is one array of direct-mapped parts. An entry is what to add to an address to bring it into a small
+ * window above zero, if and only if it lies in the entry's page. Where the next page is held too, and follows it in
+ * the host's memory, the entry admits both, so an access may run across their boundary.
  */
 public final class HitTable {
     private static final int ENTRIES = 1 << 15;
-    private static final int ENTRY_SHIFT = 4;
-    private static final long ENTRY_OFFSETS = (long) (ENTRIES - 1) << ENTRY_SHIFT;
-    private static final int ADDEND = Long.BYTES;
-    private static final long EMPTY = 0;
-    /** The low bit of a tag, which is cleared if the page is not in its home frame. */
-    private static final long AT_HOME = 1;
+    private static final int SLOT_MASK = ENTRIES - 1;
 
-    private static final int MOST_FILLS_LISTED = 4096;
+    // Where each part begins.
+    public static final int READABLE = 0;
+    public static final int WRITABLE = ENTRIES;
+    /** Added to either, it gives the part that holds only pages in their {@linkplain PhysicalMemory#homeFrameOf home}. */
+    public static final int AT_HOME = 2 * ENTRIES;
+    /** What to add to a virtual address to get a host address. */
+    private static final int ADDENDS = 4 * ENTRIES;
 
-    /** The distance from the read half to the write half. */
-    public static final long WRITE_HALF = (long) ENTRIES << ENTRY_SHIFT;
+    private static final int HOST_BASE = 5 * ENTRIES;
+    private static final int MISSED_SITE = HOST_BASE + 1;
+    private static final int MISSED_ADDRESS = MISSED_SITE + 1;
+
+    private static final long FIRST_OFFSET = firstOffset();
+    private static final long WINDOW = 2L * Page.SIZE;
+    private static final int MOST_FILLS_LISTED = 2048;
+    private static final int NO_SITE = -1;
 
     /** Tells translated code to let the interpreter do the access. */
     @SuppressWarnings("StaticAssignmentOfThrowable") // It is immutable and has no stack trace.
     private static final MemoryFault MISS = new MemoryFault(MemoryFault.Kind.TRANSLATION_NOT_VALID, Access.READ, 0);
 
-    private final NativeBlock block = new NativeBlock(2 * WRITE_HALF);
-    private final long base = block.address();
+    /** A look-up that failed in translated code, by the number that its caller gave. */
+    public record Miss(int site, long address) {}
+
+    final long[] entries = new long[MISSED_ADDRESS + 1];
 
     /** The pages filled since the last clearing, while they are few enough to be quicker to clear one by one. */
     private final long[] fills = new long[MOST_FILLS_LISTED];
 
-    private int fillCount = MOST_FILLS_LISTED;
+    private int fillCount;
 
-    HitTable() {
-        clear();
+    HitTable(long hostBase) {
+        entries[HOST_BASE] = hostBase;
+        entries[MISSED_SITE] = NO_SITE;
+        emptySlotsNearZero();
     }
 
     /**
-     * The host address of the bytes from {@code address} to {@code address + last}, for translated code.
+     * For translated code: returns if a part holds the bytes from {@code address} to {@code address + last}, which is
+     * less than a page further. It calls nothing, so that HotSpot has little to inline, and checks no index.
      *
-     * @throws MemoryFault if they are not all in one page that the half holds; the fault itself says nothing
+     * @throws MemoryFault if not; the fault itself says nothing, but {@link #takeMiss} does
      */
-    public static long hostAddress(long half, long address, long last) {
-        long entry = half + (address >>> (Page.SHIFT - ENTRY_SHIFT) & ENTRY_OFFSETS);
-        if ((RAW.getLong(null, entry) | AT_HOME) != (address + last | Page.OFFSET_MASK)) {
+    public static void require(long[] table, int part, long address, int last, int site) {
+        long offset = FIRST_OFFSET + (part + (address >>> Page.SHIFT & SLOT_MASK)) * Long.BYTES;
+        if ((address + RAW.getLong(table, offset) + last & -WINDOW) != 0) {
+            RAW.putLong(table, FIRST_OFFSET + MISSED_SITE * Long.BYTES, site);
+            RAW.putLong(table, FIRST_OFFSET + MISSED_ADDRESS * Long.BYTES, address);
             throw MISS;
         }
-        return address + RAW.getLong(null, entry + ADDEND);
+    }
+
+    /** The host address of a byte that the table holds. */
+    public static long hostAddress(long[] table, long address) {
+        long index = ADDENDS + (address >>> Page.SHIFT & SLOT_MASK);
+        return address + RAW.getLong(table, FIRST_OFFSET + index * Long.BYTES);
     }
 
     /**
-     * As {@link #hostAddress}, but it also misses unless the page is in its {@linkplain PhysicalMemory#homeFrameOf home
-     * frame}. The caller can then work the host address out, and the host need not wait for the table to use it.
+     * The host address of a physical one. For a page at home the host need not wait for a look-up to work this out.
+     * Were the base a constant, HotSpot would fold each access's offset into a 64-bit constant of its own.
      */
-    public static void requireAtHome(long half, long address, long last) {
-        if (RAW.getLong(null, half + (address >>> (Page.SHIFT - ENTRY_SHIFT) & ENTRY_OFFSETS))
-                != (address + last | Page.OFFSET_MASK)) {
-            throw MISS;
-        }
+    public static long homeAddress(long[] table, long physical) {
+        return physical + RAW.getLong(table, FIRST_OFFSET + HOST_BASE * Long.BYTES);
     }
 
-    /** As {@link #hostAddress}, but zero for a miss. */
-    static long find(long half, long address, int width) {
-        long entry = entryOf(half, address);
-        return (RAW.getLong(null, entry) | AT_HOME) == tagOf(address + width - 1)
-                ? address + RAW.getLong(null, entry + ADDEND)
-                : 0;
+    /** The host address of an access, or zero if the part does not hold it. */
+    static long find(long[] table, int part, long address, int width) {
+        int slot = slotOf(address);
+        return (address + table[part + slot] + width - 1 & -WINDOW) == 0 ? address + table[ADDENDS + slot] : 0;
     }
 
-    /** The address of the read half. */
-    long base() {
-        return base;
+    /** The miss that {@link #require} has had since this was last called, or null. */
+    Miss takeMiss() {
+        int site = (int) entries[MISSED_SITE];
+        entries[MISSED_SITE] = NO_SITE;
+        return site == NO_SITE ? null : new Miss(site, entries[MISSED_ADDRESS]);
     }
 
-    /** Enters a page that may be read. Whatever the write half holds may be read as well. */
+    /** Enters a page that may be read. */
     void fill(long page, long hostPage, boolean writable, boolean atHome) {
-        long tag = atHome ? tagOf(page) : tagOf(page) & ~AT_HOME;
-        set(entryOf(base, page), tag, hostPage - page);
+        remove(page);
+        entries[ADDENDS + slotOf(page)] = hostPage - page;
+        enter(READABLE, page, atHome);
         if (writable) {
-            set(entryOf(base + WRITE_HALF, page), tag, hostPage - page);
+            enter(WRITABLE, page, atHome);
         }
         if (fillCount < MOST_FILLS_LISTED) {
             fills[fillCount++] = page;
@@ -94,13 +114,20 @@ public final class HitTable {
     }
 
     void remove(long address) {
-        RAW.putLong(null, entryOf(base, address), EMPTY);
-        RAW.putLong(null, entryOf(base + WRITE_HALF, address), EMPTY);
+        long page = Page.roundDown(address);
+        long previous = page - Page.SIZE;
+        for (int part = 0; part < ADDENDS; part += ENTRIES) {
+            entries[part + slotOf(page)] = emptyEntry(slotOf(page));
+            if (entries[part + slotOf(previous)] == withNext(previous)) {
+                entries[part + slotOf(previous)] = alone(previous);
+            }
+        }
     }
 
     void clear() {
         if (fillCount == MOST_FILLS_LISTED) {
-            RAW.setMemory(base, 2 * WRITE_HALF, (byte) EMPTY);
+            Arrays.fill(entries, 0, ADDENDS, 0);
+            emptySlotsNearZero();
         } else {
             for (int i = 0; i < fillCount; i++) {
                 remove(fills[i]);
@@ -109,20 +136,56 @@ public final class HitTable {
         fillCount = 0;
     }
 
-    void release() {
-        block.close();
+    private void enter(int part, long page, boolean atHome) {
+        enter(part, page);
+        if (atHome) {
+            enter(part + AT_HOME, page);
+        }
     }
 
-    private static void set(long entry, long tag, long addend) {
-        RAW.putLong(null, entry, tag);
-        RAW.putLong(null, entry + ADDEND, addend);
+    private void enter(int part, long page) {
+        long previous = page - Page.SIZE;
+        entries[part + slotOf(page)] = adjoins(part, page + Page.SIZE, page) ? withNext(page) : alone(page);
+        if (adjoins(part, previous, page)) {
+            entries[part + slotOf(previous)] = withNext(previous);
+        }
     }
 
-    private static long entryOf(long half, long address) {
-        return half + (address >>> (Page.SHIFT - ENTRY_SHIFT) & ENTRY_OFFSETS);
+    private boolean adjoins(int part, long neighbour, long page) {
+        long entry = entries[part + slotOf(neighbour)];
+        return (entry == alone(neighbour) || entry == withNext(neighbour))
+                && entries[ADDENDS + slotOf(neighbour)] == entries[ADDENDS + slotOf(page)];
     }
 
-    private static long tagOf(long address) {
-        return address | Page.OFFSET_MASK;
+    private static long alone(long page) {
+        return Page.SIZE - page;
+    }
+
+    private static long withNext(long page) {
+        return -page;
+    }
+
+    /** Zero admits the addresses around zero, so their slots admit addresses that belong to other slots instead. */
+    private static long emptyEntry(int slot) {
+        return slot <= 1 || slot == SLOT_MASK ? (long) ENTRIES / 2 * Page.SIZE : 0;
+    }
+
+    private void emptySlotsNearZero() {
+        for (long page = -Page.SIZE; page < WINDOW; page += Page.SIZE) {
+            remove(page);
+        }
+    }
+
+    /** The JDK's own constant has changed its type, so a program built for one JDK could not link to it on the next. */
+    private static long firstOffset() {
+        try {
+            return Unsafe.class.getField("ARRAY_LONG_BASE_OFFSET").getLong(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this JVM does not say where an array begins", e);
+        }
+    }
+
+    private static int slotOf(long address) {
+        return (int) (address >>> Page.SHIFT) & SLOT_MASK;
     }
 }

@@ -22,7 +22,7 @@ public final class Mmu implements AutoCloseable {
     private final List<View> views = new ArrayList<>();
 
     private View view;
-    private long hits;
+    private long[] hits;
     private long rootFrame;
     private long lastStamp;
     private long walks;
@@ -55,9 +55,14 @@ public final class Mmu implements AutoCloseable {
         return walks;
     }
 
-    /** The address of the current {@link HitTable}. */
-    public long hitTable() {
+    /** The entries of the current {@link HitTable}, for translated code. */
+    public long[] hitTable() {
         return hits;
+    }
+
+    /** The miss that translated code has had in that table since this was last called, or null. */
+    public HitTable.Miss takeMiss() {
+        return view.hits.takeMiss();
     }
 
     /** While this stays the same, instructions fetched under it need not be fetched again. */
@@ -88,27 +93,27 @@ public final class Mmu implements AutoCloseable {
     }
 
     public long readByte(long address) {
-        long host = HitTable.find(hits, address, Byte.BYTES);
+        long host = HitTable.find(hits, HitTable.READABLE, address, Byte.BYTES);
         return host != 0 ? RAW.getByte(null, host) & 0xFFL : read(address, Byte.BYTES);
     }
 
     public long readWord(long address) {
-        long host = HitTable.find(hits, address, Short.BYTES);
+        long host = HitTable.find(hits, HitTable.READABLE, address, Short.BYTES);
         return host != 0 ? RAW.getChar(null, host) : read(address, Short.BYTES);
     }
 
     public int readLongword(long address) {
-        long host = HitTable.find(hits, address, Integer.BYTES);
+        long host = HitTable.find(hits, HitTable.READABLE, address, Integer.BYTES);
         return host != 0 ? RAW.getInt(null, host) : (int) read(address, Integer.BYTES);
     }
 
     public long readQuadword(long address) {
-        long host = HitTable.find(hits, address, Long.BYTES);
+        long host = HitTable.find(hits, HitTable.READABLE, address, Long.BYTES);
         return host != 0 ? RAW.getLong(null, host) : read(address, Long.BYTES);
     }
 
     public void writeByte(long address, long value) {
-        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Byte.BYTES);
+        long host = HitTable.find(hits, HitTable.WRITABLE, address, Byte.BYTES);
         if (host != 0) {
             RAW.putByte(null, host, (byte) value);
         } else {
@@ -117,7 +122,7 @@ public final class Mmu implements AutoCloseable {
     }
 
     public void writeWord(long address, long value) {
-        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Short.BYTES);
+        long host = HitTable.find(hits, HitTable.WRITABLE, address, Short.BYTES);
         if (host != 0) {
             RAW.putShort(null, host, (short) value);
         } else {
@@ -126,7 +131,7 @@ public final class Mmu implements AutoCloseable {
     }
 
     public void writeLongword(long address, long value) {
-        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Integer.BYTES);
+        long host = HitTable.find(hits, HitTable.WRITABLE, address, Integer.BYTES);
         if (host != 0) {
             RAW.putInt(null, host, (int) value);
         } else {
@@ -135,7 +140,7 @@ public final class Mmu implements AutoCloseable {
     }
 
     public void writeQuadword(long address, long value) {
-        long host = HitTable.find(hits + HitTable.WRITE_HALF, address, Long.BYTES);
+        long host = HitTable.find(hits, HitTable.WRITABLE, address, Long.BYTES);
         if (host != 0) {
             RAW.putLong(null, host, value);
         } else {
@@ -212,7 +217,7 @@ public final class Mmu implements AutoCloseable {
 
     /** Whether the page can be read without a miss, but is not in its home frame. */
     public boolean isAwayFromHome(long address) {
-        long host = HitTable.find(hits, address, Byte.BYTES);
+        long host = HitTable.find(hits, HitTable.READABLE, address, Byte.BYTES);
         return host != 0 && host != memory.hostBase() + (address & memory.homeMask());
     }
 
@@ -283,7 +288,7 @@ public final class Mmu implements AutoCloseable {
     private void select(int asn, AccessMode mode) {
         view = takeView(asn, mode);
         views.add(view);
-        hits = view.hits.base();
+        hits = view.hits.entries;
     }
 
     private View takeView(int asn, AccessMode mode) {
@@ -304,14 +309,13 @@ public final class Mmu implements AutoCloseable {
         if (view != null && view.isUnused()) {
             return views.remove(views.size() - 1);
         }
-        return views.size() == MOST_VIEWS ? views.remove(0) : new View();
+        return views.size() == MOST_VIEWS ? views.remove(0) : new View(memory.hostBase());
     }
 
     @Override
     public void close() {
-        for (View each : views) {
-            each.hits.release();
-        }
+        // Whatever still runs must not reach memory that the host has taken back.
+        clearViews();
         views.clear();
     }
 }

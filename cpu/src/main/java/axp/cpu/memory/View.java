@@ -6,7 +6,7 @@ import java.util.BitSet;
 final class View {
     private static final int FETCH_FILTER_BITS = 1 << 16;
 
-    final HitTable hits = new HitTable();
+    final HitTable hits;
 
     /** Hashes of the pages fetched from under the present stamp. Deleting any other page leaves decoded code alone. */
     private final BitSet fetchedPages = new BitSet();
@@ -14,6 +14,10 @@ final class View {
     int asn;
     AccessMode mode;
     long codeStamp;
+
+    View(long hostBase) {
+        hits = new HitTable(hostBase);
+    }
 
     void noteFetch(long address) {
         fetchedPages.set(hashOf(address));

@@ -22,7 +22,6 @@ import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.MemoryFault.Kind;
 import axp.cpu.memory.Page;
 import axp.cpu.memory.Pte;
-import org.junit.jupiter.api.Test;
 
 /** Code that has been decoded or translated still obeys the page tables. */
 class HotCodeTest {
@@ -94,7 +93,7 @@ class HotCodeTest {
     @OnEveryEngine
     void accessesThatKeepMissingStayRightAndPrecise(Machine m) {
         long rival = DATA + (1L << 28);
-        m.map(HOLE, WRITABLE);
+        m.mapAway(HOLE, WRITABLE);
         m.map(rival, WRITABLE);
         Opcode[] loads = {Opcode.LDBU, Opcode.LDWU, Opcode.LDL, Opcode.LDQ, Opcode.LDQ_U};
         Opcode[] stores = {Opcode.STB, Opcode.STW, Opcode.STL, Opcode.STQ, Opcode.STQ_U};
@@ -131,20 +130,6 @@ class HotCodeTest {
         }
         assertThat(m.run(code)).isEqualTo(Event.BREAKPOINT);
         assertThat(m.r[1]).isEqualTo(blocks);
-    }
-
-    @Test
-    void onlyDenseMissesAskForOneRetranslation() {
-        MissLog dense = new MissLog();
-        MissLog sparse = new MissLog();
-        int requests = 0;
-        for (long i = 0; i < 20_000; i++) {
-            requests += dense.record(i % 1000 == 0 ? ROUTINE : CODE, 10 * i) ? 1 : 0;
-            assertThat(sparse.record(CODE, 100_000 * i)).isFalse();
-        }
-        assertThat(requests).isEqualTo(1);
-        assertThat(dense.isTroubled(CODE)).isTrue();
-        assertThat(dense.isTroubled(ROUTINE)).isFalse();
     }
 
     private static void assertStops(Machine m, long page, long bits, Kind kind) {

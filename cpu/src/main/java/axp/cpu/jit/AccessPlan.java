@@ -1,0 +1,178 @@
+package axp.cpu.jit;
+
+import axp.cpu.isa.Format;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
+import axp.cpu.isa.Register;
+import axp.cpu.jit.AccessGroup.Member;
+import axp.cpu.jit.MissLog.Caution;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Sorts a region's loads and stores into groups. It follows each integer register's value as an offset from some base.
+ * Nothing but a call can take a page away while a region runs, so a look-up holds wherever its base has not changed.
+ */
+final class AccessPlan {
+    /** A wider group saves more look-ups, but more often needs a page that the guest has not touched. */
+    private static final long WIDEST = 512;
+
+    /** The base is known by its identity, and lists the groups that have been formed on it. */
+    private static final class Value {
+        final List<AccessGroup> base;
+        final long offset;
+
+        Value(List<AccessGroup> base, long offset) {
+            this.base = base;
+            this.offset = offset;
+        }
+
+        static Value unknown() {
+            return new Value(new ArrayList<>(), 0);
+        }
+
+        Value plus(long addend) {
+            return addend == 0 ? this : new Value(base, offset + addend);
+        }
+
+        @SuppressWarnings("ReferenceEquality")
+        boolean isSameAs(Value other) {
+            return other != null && base == other.base && offset == other.offset;
+        }
+    }
+
+    private final List<Node> nodes;
+    private final MissLog misses;
+    private final List<AccessGroup> groups = new ArrayList<>();
+    private final Member[][] members;
+    /** For each node, the registers as it leaves them. Null stands for a value that nothing has used yet. */
+    private final Value[][] atEnd;
+
+    AccessPlan(Region region, MissLog misses) {
+        this.nodes = region.nodes();
+        this.misses = misses;
+        members = new Member[nodes.size()][];
+        atEnd = new Value[nodes.size()][];
+        for (Node node : nodes) {
+            plan(node);
+        }
+    }
+
+    /** In the order of their site numbers. */
+    List<AccessGroup> groups() {
+        return groups;
+    }
+
+    /** Null unless the instruction is a load or store that uses the hit table. */
+    Member memberAt(Node node, int index) {
+        return members[node.index][index];
+    }
+
+    private void plan(Node node) {
+        Value[] values = atStart(node);
+        members[node.index] = new Member[node.size];
+        for (int i = 0; i < node.size; i++) {
+            Instruction instruction = node.block.instruction(i);
+            Caution caution = Width.of(instruction) == null ? null : misses.cautionAt(node.block.addressOf(i));
+            if (caution == Caution.GROUPED || caution == Caution.ALONE) {
+                Value address = caution == Caution.ALONE ? Value.unknown() : operandB(instruction, values);
+                members[node.index][i] = join(node, i, address);
+            }
+            values[instruction.c()] = resultOf(instruction, values);
+        }
+        atEnd[node.index] = node.callsOut ? new Value[Register.COUNT] : values;
+    }
+
+    private Value[] atStart(Node node) {
+        Value[] values = null;
+        for (Node predecessor : node.predecessors) {
+            if (predecessor.index >= node.index) {
+                if (!predecessor.dominators.get(node.index)) {
+                    // The loop has another entry.
+                    return new Value[Register.COUNT];
+                }
+            } else if (values == null) {
+                values = atEnd[predecessor.index].clone();
+            } else {
+                keepCommon(values, atEnd[predecessor.index]);
+            }
+        }
+        return values == null ? new Value[Register.COUNT] : withoutWhatLoopChanges(node, values);
+    }
+
+    private static void keepCommon(Value[] values, Value[] others) {
+        for (int register = 0; register < values.length; register++) {
+            if (values[register] != null && !values[register].isSameAs(others[register])) {
+                values[register] = null;
+            }
+        }
+    }
+
+    private Value[] withoutWhatLoopChanges(Node header, Value[] values) {
+        for (int i = header.loop.nextSetBit(0); i >= 0; i = header.loop.nextSetBit(i + 1)) {
+            Node member = nodes.get(i);
+            if (member.callsOut) {
+                return new Value[Register.COUNT];
+            }
+            for (int j = 0; j < member.size; j++) {
+                values[member.block.instruction(j).c()] = null;
+            }
+        }
+        return values;
+    }
+
+    private static Value resultOf(Instruction instruction, Value[] values) {
+        Opcode opcode = instruction.opcode();
+        boolean isMove = opcode == Opcode.BIS && instruction.a() == Register.ZERO;
+        if (opcode.format() == Format.ADDRESS || isMove) {
+            return operandB(instruction, values);
+        }
+        if ((opcode == Opcode.ADDQ || opcode == Opcode.SUBQ) && instruction.b() == Register.ZERO) {
+            long literal = instruction.immediate();
+            return valueOf(instruction.a(), values).plus(opcode == Opcode.ADDQ ? literal : -literal);
+        }
+        return null;
+    }
+
+    private static Value operandB(Instruction instruction, Value[] values) {
+        return valueOf(instruction.b(), values).plus(instruction.immediate());
+    }
+
+    private static Value valueOf(int register, Value[] values) {
+        if (values[register] == null) {
+            values[register] = Value.unknown();
+        }
+        return values[register];
+    }
+
+    private Member join(Node node, int index, Value address) {
+        Instruction instruction = node.block.instruction(index);
+        // The quadword that LDQ_U and STQ_U reach lies in the page of the byte that they name.
+        long end = address.offset + (MemoryEmitter.roundsAddress(instruction) ? 1 : Width.of(instruction).bytes);
+        AccessGroup chosen = null;
+        for (AccessGroup group : address.base) {
+            if (Math.max(group.high, end) - Math.min(group.low, address.offset) <= WIDEST
+                    && admits(group, node, instruction)) {
+                chosen = group;
+            }
+        }
+        if (chosen == null) {
+            chosen = new AccessGroup(groups.size(), node, address.offset);
+            groups.add(chosen);
+            address.base.add(chosen);
+        }
+        chosen.low = Math.min(chosen.low, address.offset);
+        chosen.high = Math.max(chosen.high, end);
+        chosen.writes |= MemoryEmitter.isStore(instruction);
+        chosen.isSpread |= chosen.home.index != node.index;
+        chosen.members.add(node.block.addressOf(index));
+        return new Member(chosen, address.offset);
+    }
+
+    /** A store that may not be reached must not make the look-up fail on memory that is only read; a stack is not. */
+    private static boolean admits(AccessGroup group, Node node, Instruction access) {
+        return group.home.index == node.index
+                || (node.dominators.get(group.home.index)
+                        && (group.writes || !MemoryEmitter.isStore(access) || access.b() == Register.SP));
+    }
+}

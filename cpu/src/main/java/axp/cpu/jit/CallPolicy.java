@@ -1,0 +1,90 @@
+package axp.cpu.jit;
+
+import axp.cpu.interpreter.Block;
+import axp.cpu.interpreter.BlockCache;
+import axp.cpu.interpreter.BranchProfile;
+import axp.cpu.isa.Format;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
+import axp.cpu.memory.MemoryFault;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Chooses how a region makes a call. Only small routines are inlined, since HotSpot has to compile each copy anew. */
+final class CallPolicy {
+    enum Way {
+        INLINE,
+        /** As a Java call, which comes back to the region. */
+        CALL_OUT,
+        /** By leaving the region, since the routine traps at once and no Java call would come back. */
+        LEAVE
+    }
+
+    private static final int LARGEST_INLINED = 40;
+    /** A path that a routine takes more seldom does not count towards its size. */
+    private static final double RARE = 0.005;
+
+    private static final double NEARLY_ALWAYS = 0.9;
+
+    private final BlockCache blocks;
+    private final Set<Long> seen = new HashSet<>();
+    private int room = LARGEST_INLINED;
+
+    private CallPolicy(BlockCache blocks) {
+        this.blocks = blocks;
+    }
+
+    /** For the call that ends a block. */
+    static Way of(Block caller, BlockCache blocks) {
+        if (!hasOneTarget(caller)) {
+            return Way.CALL_OUT;
+        }
+        try {
+            long target = targetOf(caller);
+            if (blocks.at(target).last().opcode().format() == Format.PAL) {
+                return Way.LEAVE;
+            }
+            return new CallPolicy(blocks).isSmallLeaf(target) ? Way.INLINE : Way.CALL_OUT;
+        } catch (MemoryFault notYetReached) {
+            return Way.CALL_OUT;
+        }
+    }
+
+    /** A branch to the next instruction only reads the PC. */
+    static boolean isCall(Instruction instruction) {
+        return instruction.opcode() == Opcode.JSR
+                || (instruction.opcode() == Opcode.BSR && instruction.immediate() != 0);
+    }
+
+    /** Where the branch or jump that ends a block leads, or has mostly led. */
+    static long targetOf(Block block) {
+        return block.last().opcode().format() == Format.JUMP
+                ? block.profile().likelyTarget()
+                : block.end() + block.last().immediate();
+    }
+
+    private static boolean hasOneTarget(Block block) {
+        return block.last().opcode().format() != Format.JUMP || block.profile().likelyTargetShare() >= NEARLY_ALWAYS;
+    }
+
+    private boolean isSmallLeaf(long pc) {
+        if (!seen.add(pc)) {
+            return true;
+        }
+        Block block = blocks.at(pc);
+        Instruction last = block.last();
+        room -= block.size();
+        if (room < 0 || isCall(last) || !Region.canTranslate(last)) {
+            return false;
+        }
+        BranchProfile profile = block.profile();
+        return switch (last.opcode().format()) {
+            case BRANCH, FLOAT_BRANCH ->
+                (profile.takenShare() < RARE || isSmallLeaf(targetOf(block)))
+                        && (1 - profile.takenShare() < RARE || isSmallLeaf(block.end()));
+            case JUMP, LINK_BRANCH ->
+                last.opcode() == Opcode.RET || (hasOneTarget(block) && isSmallLeaf(targetOf(block)));
+            default -> isSmallLeaf(block.end());
+        };
+    }
+}

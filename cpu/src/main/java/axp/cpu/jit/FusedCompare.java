@@ -1,0 +1,66 @@
+package axp.cpu.jit;
+
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.LCMP;
+
+import axp.cpu.isa.Condition;
+import axp.cpu.isa.Format;
+import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
+import org.objectweb.asm.Label;
+
+/**
+ * A compare whose result decides the branch that ends its node. The two become one JVM branch, which HotSpot profiles
+ * in its own right, and the result is a constant on each arm.
+ *
+ * @param index where the compare is in the node
+ * @param isNeededEarly whether its result may be read or published before the branch
+ */
+record FusedCompare(Instruction compare, int index, boolean isNeededEarly) {
+    /** Null if the node has none. */
+    static FusedCompare find(Node node) {
+        Instruction branch = node.last();
+        Condition condition = branch.opcode().condition();
+        if (branch.opcode().format() != Format.BRANCH || condition.holds(0) == condition.holds(1)) {
+            return null;
+        }
+        boolean isNeededEarly = false;
+        for (int i = node.size - 2; i >= 0; i--) {
+            Instruction instruction = node.block.instruction(i);
+            if (instruction.c() == branch.a()) {
+                return isCompare(instruction.opcode()) ? new FusedCompare(instruction, i, isNeededEarly) : null;
+            }
+            isNeededEarly |= instruction.a() == branch.a()
+                    || instruction.b() == branch.a()
+                    || MemoryEmitter.accessesMemory(instruction)
+                    || OperateEmitter.mayTrap(instruction);
+        }
+        return null;
+    }
+
+    static boolean isCompare(Opcode opcode) {
+        return switch (opcode) {
+            case CMPEQ, CMPLT, CMPLE, CMPULT, CMPULE -> true;
+            default -> false;
+        };
+    }
+
+    /** Stands where the compare does, since its operands may change before the branch. */
+    void saveOperands(Code code, GuestState state) {
+        Opcode opcode = compare.opcode();
+        long bias = opcode == Opcode.CMPULT || opcode == Opcode.CMPULE ? Long.MIN_VALUE : 0;
+        state.push(compare.a()).add(bias).storeLong(Code.LEFT);
+        state.pushB(compare).add(bias).storeLong(Code.RIGHT);
+    }
+
+    void jumpIfTrue(Code code, Label target) {
+        int jump = switch (compare.opcode()) {
+            case CMPEQ -> IFEQ;
+            case CMPLT, CMPULT -> IFLT;
+            default -> IFLE;
+        };
+        code.loadLong(Code.LEFT).loadLong(Code.RIGHT).op(LCMP).jump(jump, target);
+    }
+}

@@ -1,0 +1,105 @@
+package axp.cpu.jit;
+
+import axp.cpu.core.Cpu;
+import axp.cpu.interpreter.Block;
+import axp.cpu.interpreter.BlockCache;
+import axp.cpu.memory.HitTable;
+import axp.cpu.memory.MemoryFault;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Decides when a block is translated, when it is translated again, and when its translation goes. */
+final class TranslationCache {
+    private static final int MOST_TRANSLATIONS = 1 << 13;
+
+    private final Cpu cpu;
+    private final BlockCache blocks;
+    private final int threshold;
+    private final long patience;
+    private final Deque<Translation> kept = new ArrayDeque<>();
+
+    private Translator translator;
+    private long regionsTranslated;
+    private long translationTime;
+
+    TranslationCache(Cpu cpu, BlockCache blocks, int threshold, long patience) {
+        this.cpu = cpu;
+        this.blocks = blocks;
+        this.threshold = threshold;
+        this.patience = patience;
+    }
+
+    long regionsTranslated() {
+        return regionsTranslated;
+    }
+
+    long translationTime() {
+        return translationTime;
+    }
+
+    /** Notes that control has come to an address. Returns the translation that may run from there now, or null. */
+    Translation visit(long pc, Dispatcher dispatcher) {
+        Block block;
+        try {
+            block = blocks.at(pc);
+        } catch (MemoryFault leftToTheInterpreter) {
+            return null;
+        }
+        EntryPoint entry = EntryPoint.of(block);
+        if (entry.translation != null && !entry.translation.region.isCurrent(cpu.mmu)) {
+            drop(entry.translation, dispatcher);
+            entry.growReluctant(threshold);
+        }
+        long now = cpu.instructionCount();
+        if (entry.translation == null && now >= patience && entry.visitMakesHot(now, threshold)) {
+            translate(block, new MissLog(), dispatcher);
+        }
+        Translation translation = entry.translation;
+        return translation != null && (cpu.control.floatingEnabled || !translation.region.usesFloatingPoint())
+                ? translation
+                : null;
+    }
+
+    /** Translates a region again, more warily, if it keeps missing the hit table. */
+    void noteMiss(Translation missed, HitTable.Miss miss, Dispatcher dispatcher) {
+        MissLog misses = missed.misses;
+        boolean isTooOften = misses.expectsPagesAtHome() && cpu.mmu.isAwayFromHome(miss.address())
+                ? misses.recordAway()
+                : misses.record(missed.groups.get(miss.site()), miss.address(), cpu.instructionCount());
+        if (isTooOften && drop(missed, dispatcher)) {
+            translate(missed.region.entry().block, misses, dispatcher);
+        }
+    }
+
+    private void translate(Block entry, MissLog misses, Dispatcher dispatcher) {
+        if (!Region.canTranslate(entry.instruction(0))) {
+            return;
+        }
+        long start = System.nanoTime();
+        if (translator == null) {
+            translator = new Translator(dispatcher, blocks);
+        }
+        Translation translation = translator.translate(entry, misses);
+        translation.region.countCopies(1);
+        EntryPoint.of(entry).translation = translation;
+        kept.addLast(translation);
+        // The oldest goes, and is made again if it is still hot.
+        if (kept.size() > MOST_TRANSLATIONS) {
+            drop(kept.removeFirst(), dispatcher);
+        }
+        regionsTranslated++;
+        translationTime += System.nanoTime() - start;
+    }
+
+    /** Returns false if it had gone already. */
+    private static boolean drop(Translation translation, Dispatcher dispatcher) {
+        EntryPoint entry = EntryPoint.of(translation.region.entry().block);
+        if (entry.translation != translation) {
+            return false;
+        }
+        entry.translation = null;
+        dispatcher.forget(translation);
+        translation.region.countCopies(-1);
+        return true;
+    }
+}

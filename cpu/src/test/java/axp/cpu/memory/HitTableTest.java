@@ -1,0 +1,85 @@
+package axp.cpu.memory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class HitTableTest {
+    private static final long REACH = 1L << 28;
+    private static final long HOST = 1L << 40;
+
+    private record Entry(long host, boolean writable, boolean atHome) {}
+
+    private final HitTable table = new HitTable(HOST);
+
+    @Test
+    void anAccessMayRunIntoAPageThatFollowsInTheHostsMemory() {
+        long boundary = 5L * Page.SIZE;
+        table.fill(boundary, HOST + Page.SIZE, false, false);
+        table.fill(boundary - Page.SIZE, HOST, true, false);
+        assertThat(find(HitTable.READABLE, boundary - 4, 8)).isEqualTo(HOST + Page.SIZE - 4);
+        assertThat(find(HitTable.WRITABLE, boundary - 4, 8)).isZero();
+        table.remove(boundary);
+        assertThat(find(HitTable.READABLE, boundary - 4, 8)).isZero();
+        assertThat(find(HitTable.READABLE, boundary - 8, 8)).isEqualTo(HOST + Page.SIZE - 8);
+    }
+
+    /** The pages lie around zero, where an empty entry is most like a full one, and share their slots. */
+    @Test
+    void admitsNothingThatWasNotEntered() {
+        SplittableRandom random = new SplittableRandom(1);
+        Map<Long, Entry> pages = new HashMap<>();
+        int hits = 0;
+        for (int step = 0; step < 200_000; step++) {
+            long page = random.nextLong(-3, 4) * Page.SIZE + random.nextLong(-2, 3) * (REACH / 2);
+            int action = random.nextInt(1000);
+            if (action == 0) {
+                table.clear();
+                pages.clear();
+            } else if (action < 100) {
+                table.remove(page + random.nextInt(Page.SIZE));
+                pages.remove(page);
+            } else if (action < 300) {
+                Entry entry = pages.computeIfAbsent(
+                        page, key -> new Entry(HOST * random.nextInt(1, 3) + key, random.nextBoolean(), key % 3 != 0));
+                table.fill(page, entry.host, entry.writable, entry.atHome);
+                assertThat(find(HitTable.READABLE, page, Page.SIZE)).isEqualTo(entry.host);
+            } else {
+                int part = random.nextInt(4) * HitTable.WRITABLE;
+                long address = page + (random.nextBoolean() ? random.nextInt(16) : Page.SIZE - random.nextInt(1, 16));
+                hits += check(pages, part, address, random.nextInt(1, 32));
+            }
+        }
+        assertThat(hits).isGreaterThan(5000);
+    }
+
+    private int check(Map<Long, Entry> pages, int part, long address, int width) {
+        long host = find(part, address, width);
+        if (host == 0) {
+            return 0;
+        }
+        for (long offset : new long[] {0, width - 1}) {
+            Entry entry = pages.get(Page.roundDown(address + offset));
+            assertThat(entry.host + Page.offset(address + offset)).isEqualTo(host + offset);
+            assertThat(entry.writable || (part & HitTable.WRITABLE) == 0).isTrue();
+            assertThat(entry.atHome || (part & HitTable.AT_HOME) == 0).isTrue();
+        }
+        return 1;
+    }
+
+    /** Translated code's look-up has to agree. */
+    private long find(int part, long address, int width) {
+        long host = HitTable.find(table.entries, part, address, width);
+        try {
+            HitTable.require(table.entries, part, address, width - 1, 7);
+            assertThat(HitTable.hostAddress(table.entries, address)).isEqualTo(host);
+        } catch (MemoryFault miss) {
+            assertThat(host).isZero();
+            assertThat(table.takeMiss()).isEqualTo(new HitTable.Miss(7, address));
+        }
+        return host;
+    }
+}

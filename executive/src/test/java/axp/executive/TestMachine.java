@@ -159,7 +159,7 @@ public final class TestMachine implements AutoCloseable {
             new Activator().load(image, launch);
             return;
         }
-        Stacks.create(image.space());
+        Stacks.create(image.space(), true);
         image.startThread(thread -> {
             try {
                 script.run(new Guest(thread));

@@ -43,6 +43,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         silenceUnsafeWarning();
+        if (arguments.length > 1 && arguments[0].equals("run")) {
+            HeadStart.take(arguments);
+        }
         System.exit(Boolean.getBoolean("axp.rehearse") ? Rehearsal.run() : execute(arguments));
     }
 

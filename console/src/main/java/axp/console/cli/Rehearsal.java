@@ -58,20 +58,22 @@ final class Rehearsal {
         try {
             rehearse();
             return 0;
-        } catch (IOException | URISyntaxException | ClassNotFoundException e) {
+        } catch (IOException | URISyntaxException | ClassNotFoundException | InterruptedException e) {
             return CommandFailure.GENERAL;
         }
     }
 
-    private static void rehearse() throws IOException, URISyntaxException, ClassNotFoundException {
+    private static void rehearse()
+            throws IOException, InterruptedException, URISyntaxException, ClassNotFoundException {
         Path image = Files.createTempFile("axp", ".rehearsal");
         try {
-            new ElfWriter()
-                    .segment(BASE, program(), Rights.READ_EXECUTE)
-                    .segment(2 * BASE, new byte[1], Page.SIZE, Rights.READ_WRITE)
-                    .entry(BASE)
-                    .write(image);
+            HeadStart.take().join();
+            // The launcher lists the classes that are loaded before those of other commands, so the plain run comes
+            // first.
+            write(image, callsToLinux(new Assembler()));
             Main.execute("run", image.toString());
+            Main.execute("--version");
+            write(image, callsToLinux(callToService()));
             Main.execute("run", "--jit-threshold=0", "--privileges=ALL", image.toString());
             Main.execute("regress", "--help");
             loadOwnClasses();
@@ -80,14 +82,21 @@ final class Rehearsal {
         }
     }
 
-    private static byte[] program() {
-        Assembler code = new Assembler()
-                .memory(Opcode.LDQ, R0, 0, Register.SP)
-                .operate(Opcode.ADDT, 0, 0, 0)
-                .constant(
-                        R0,
-                        SystemServices.TABLE.named("MGBLSC_64").orElseThrow().number())
-                .pal(PalFunction.CHMK);
+    private static void write(Path image, Assembler code) throws IOException {
+        new ElfWriter()
+                .segment(BASE, code.bytes(), Rights.READ_EXECUTE)
+                .segment(2 * BASE, new byte[1], Page.SIZE, Rights.READ_WRITE)
+                .entry(BASE)
+                .write(image);
+    }
+
+    private static Assembler callToService() {
+        int number = SystemServices.TABLE.named("MGBLSC_64").orElseThrow().number();
+        return new Assembler().constant(R0, number).pal(PalFunction.CHMK);
+    }
+
+    private static Assembler callsToLinux(Assembler code) {
+        code.memory(Opcode.LDQ, R0, 0, Register.SP).operate(Opcode.ADDT, 0, 0, 0);
         code.constant(Register.A1, Page.SIZE).constant(Register.A2, 1);
         for (String call : LINUX_CALLS) {
             int number = IntStream.range(0, LINUX_CALL_LIMIT)
@@ -99,7 +108,7 @@ final class Rehearsal {
                     .constant(R0, number)
                     .pal(PalFunction.CHMK);
         }
-        return code.bytes();
+        return code;
     }
 
     private static void loadOwnClasses() throws IOException, URISyntaxException, ClassNotFoundException {

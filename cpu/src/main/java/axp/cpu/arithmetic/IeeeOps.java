@@ -186,10 +186,9 @@ public final class IeeeOps {
         return (float) longBitsToDouble(bits);
     }
 
-    /** Fails for NaNs and S denormals, which look like T denormals in a register. */
     /** The cheapest test, which serves code built for full IEEE behaviour: the operands do not matter to it. */
     private static boolean isCompleted(double result, int function, Fpcr fpcr) {
-        int exponent = (int) (doubleToRawLongBits(result) >>> FRACTION_WIDTH);
+        long exponent = doubleToRawLongBits(result) >>> FRACTION_WIDTH;
         // Adding one takes the highest exponent to 0, the lowest to 1 and that of the least normal number to 2.
         return (function & (Qualifiers.SOFTWARE | Qualifiers.INEXACT | Qualifiers.NORMAL))
                         == (Qualifiers.SOFTWARE | Qualifiers.NORMAL)
@@ -197,6 +196,7 @@ public final class IeeeOps {
                 && (exponent + 1 & 0x7FC) != 0;
     }
 
+    /** Fails for NaNs and S denormals, which look like T denormals in a register. */
     private static boolean isSingle(long bits) {
         return single(bits) == longBitsToDouble(bits);
     }

@@ -97,24 +97,28 @@ public final class IntegerOps {
         return checked(product, Math.multiplyHigh(a, b) != product >> 63);
     }
 
+    // The compares do not branch. A guest that wants a truth value, not a branch, often cannot predict it.
+
     public static long cmpeq(long a, long b) {
-        return a == b ? 1 : 0;
+        return ((a ^ b) - 1 & ~(a ^ b)) >>> 63;
     }
 
+    /** The sign of the difference, unless that overflowed. */
     public static long cmplt(long a, long b) {
-        return a < b ? 1 : 0;
+        return ((a - b) ^ ((a ^ b) & ((a - b) ^ a))) >>> 63;
     }
 
     public static long cmple(long a, long b) {
-        return a <= b ? 1 : 0;
+        return cmplt(b, a) ^ 1;
     }
 
+    /** The borrow out of the top bit. */
     public static long cmpult(long a, long b) {
-        return a + Long.MIN_VALUE < b + Long.MIN_VALUE ? 1 : 0;
+        return ((~a & b) | (~(~b & a) & (a - b))) >>> 63;
     }
 
     public static long cmpule(long a, long b) {
-        return a + Long.MIN_VALUE <= b + Long.MIN_VALUE ? 1 : 0;
+        return cmpult(b, a) ^ 1;
     }
 
     public static long and(long a, long b) {

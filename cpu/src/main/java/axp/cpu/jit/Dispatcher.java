@@ -4,7 +4,6 @@ import axp.cpu.core.Cpu;
 import axp.cpu.core.Trap;
 import axp.cpu.interpreter.Interpreter;
 import axp.cpu.memory.HitTable;
-import java.util.Arrays;
 
 /**
  * Takes control from region to region, and through the interpreter in between.
@@ -51,7 +50,11 @@ final class Dispatcher {
         this.cpu = cpu;
         this.interpreter = interpreter;
         this.cache = cache;
-        Arrays.fill(ready, absent);
+        // Doubling, since a loop over the slots would run before HotSpot has compiled it.
+        ready[0] = absent;
+        for (int filled = 1; filled < SLOTS; filled *= 2) {
+            System.arraycopy(ready, 0, ready, filled, filled);
+        }
     }
 
     /** Runs until a trap, which it returns; or until the budget is spent or the code may have changed. */

@@ -50,7 +50,8 @@ record FusedCompare(Instruction compare, int index, boolean isNeededEarly) {
     /** Stands where the compare does, since its operands may change before the branch. */
     void saveOperands(Code code, GuestState state) {
         Opcode opcode = compare.opcode();
-        long bias = opcode == Opcode.CMPULT || opcode == Opcode.CMPULE ? Long.MIN_VALUE : 0;
+        boolean isUnsigned = opcode == Opcode.CMPULT || opcode == Opcode.CMPULE;
+        long bias = isUnsigned && !state.signs().hasNoNegativeOperand(compare) ? Long.MIN_VALUE : 0;
         state.push(compare.a()).add(bias).storeLong(Code.LEFT);
         state.pushB(compare).add(bias).storeLong(Code.RIGHT);
     }

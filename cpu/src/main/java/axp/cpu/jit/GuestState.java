@@ -25,18 +25,13 @@ final class GuestState {
     }
 
     /** The state at a branch, from which each of its arms goes on. */
-    record Snapshot(long loaded, long changed, long truths, int uncounted, Span span) {}
-
-    /** Each way in has published. Reading registers again costs less than HotSpot's spilling of those kept in locals. */
-    static final Snapshot AT_JOIN = new Snapshot(0, 0, 0, 0, Span.UNREPEATABLE);
+    record Snapshot(long loaded, long changed, Signs signs, int uncounted, Span span) {}
 
     private final Code code;
     private final int[] slots = new int[Long.SIZE];
     private long loaded;
     private long changed;
-    /** The registers that hold the result of a compare. */
-    private long truths;
-
+    private Signs signs;
     private int uncounted;
     private Span span;
 
@@ -44,14 +39,19 @@ final class GuestState {
         this.code = code;
     }
 
+    /** The state at a join, which each way in has published. */
+    static Snapshot atJoin(long carried) {
+        return new Snapshot(carried, 0, Signs.UNKNOWN, 0, Span.UNREPEATABLE);
+    }
+
     Snapshot snapshot() {
-        return new Snapshot(loaded, changed, truths, uncounted, span);
+        return new Snapshot(loaded, changed, signs, uncounted, span);
     }
 
     void restore(Snapshot snapshot) {
         loaded = snapshot.loaded;
         changed = snapshot.changed;
-        truths = snapshot.truths;
+        signs = snapshot.signs;
         uncounted = snapshot.uncounted;
         span = snapshot.span;
     }
@@ -73,10 +73,7 @@ final class GuestState {
         if (Register.isZero(register)) {
             return code.pushLong(0);
         }
-        if ((loaded & 1L << register) == 0) {
-            code.local(ALOAD, Code.REGISTER_FILE).pushInt(register).op(LALOAD).storeLong(slotOf(register));
-            loaded |= 1L << register;
-        }
+        load(1L << register);
         return code.loadLong(slotOf(register));
     }
 
@@ -96,16 +93,10 @@ final class GuestState {
         code.storeLong(slotOf(register));
         loaded |= 1L << register;
         changed |= 1L << register;
-        truths &= ~(1L << register);
     }
 
-    /** Says that a register holds zero or one. */
-    void noteTruth(int register) {
-        truths |= register == Register.SINK ? 0 : 1L << register;
-    }
-
-    boolean isTruth(int register) {
-        return (truths & 1L << register) != 0;
+    Signs signs() {
+        return signs;
     }
 
     void set(int register, long value) {
@@ -120,7 +111,16 @@ final class GuestState {
         code.pushLong(value).storeLong(slotOf(register));
     }
 
-    void countInstruction() {
+    void load(long registers) {
+        for (long missing = registers & ~loaded; missing != 0; missing &= missing - 1) {
+            int register = Long.numberOfTrailingZeros(missing);
+            code.local(ALOAD, Code.REGISTER_FILE).pushInt(register).op(LALOAD).storeLong(slotOf(register));
+        }
+        loaded |= registers;
+    }
+
+    void complete(Instruction instruction) {
+        signs = signs.after(instruction);
         uncounted++;
     }
 

@@ -4,7 +4,6 @@ import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.I2L;
-import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LAND;
 
@@ -122,11 +121,17 @@ final class MemoryEmitter {
                 .pushInt((int) (group.high - group.low - 1))
                 .pushInt(group.site);
         code.callStatic(HitTable.class, "require", "([JIJII)V").expectInlined(LOOK_UP_BYTES);
-        code.local(ALOAD, Code.HIT_TABLE).loadLong(local).expectInlined(HOST_ADDRESS_BYTES);
-        if (homes != null) {
-            code.pushLong(homes.homeMask()).op(LAND).callStatic(HitTable.class, "homeAddress", "([JJ)J");
+        if (homes == null) {
+            code.local(ALOAD, Code.HIT_TABLE).loadLong(local);
+            code.callStatic(HitTable.class, "hostAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
+        } else if (group.members.size() == 1) {
+            code.loadLong(local).pushLong(homes.homeMask()).op(LAND).add(homes.hostBase());
         } else {
-            code.callStatic(HitTable.class, "hostAddress", "([JJ)J");
+            code.local(ALOAD, Code.HIT_TABLE)
+                    .loadLong(local)
+                    .pushLong(homes.homeMask())
+                    .op(LAND);
+            code.callStatic(HitTable.class, "homeAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
         }
         code.storeLong(local);
     }
@@ -154,7 +159,7 @@ final class MemoryEmitter {
         }
         code.callVirtual(Unsafe.class, "get" + width.javaName, "(Ljava/lang/Object;J)" + width.descriptor);
         if (width == Width.BYTE) {
-            code.pushInt(0xFF).op(IAND).op(I2L);
+            code.op(I2L).pushLong(0xFF).op(LAND);
         } else if (width == Width.WORD) {
             code.op(I2L);
         }

@@ -37,6 +37,9 @@ final class Node {
     /** The most instructions that can run from its start before the budget is checked again. */
     int reach;
 
+    /** If it is a join, the registers, as a bit mask, that are in JVM locals when control arrives. */
+    long carried;
+
     Node(Block block, Calls calls, int size) {
         this.block = block;
         this.calls = calls;

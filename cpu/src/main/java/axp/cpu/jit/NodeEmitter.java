@@ -17,7 +17,7 @@ import org.objectweb.asm.Label;
 /** Translates a region's nodes in order, and the flow of control between them. */
 final class NodeEmitter {
     /** Each exit has its own code to publish what has changed, so a long span ends at the next node. */
-    private static final int MOST_UNPUBLISHED = 10;
+    private static final int MOST_UNPUBLISHED = 14;
 
     private static final int BUDGET_CHECK_BYTES = 10;
     private static final int SIGN_BYTES = 20;
@@ -52,6 +52,7 @@ final class NodeEmitter {
         exits.catchFrom(labels[0]);
         exits.loadBudget();
         code.pushLong(0).storeLong(Code.RESUME);
+        state.load(region.entry().carried);
         for (Node node : region.nodes()) {
             begin(node);
             emit(node);
@@ -61,7 +62,7 @@ final class NodeEmitter {
 
     private void begin(Node node) {
         memory.beginNode(node);
-        mark(labels[node.index], node.isJoin() ? GuestState.AT_JOIN : inherited[node.index]);
+        mark(labels[node.index], node.isJoin() ? GuestState.atJoin(node.carried) : inherited[node.index]);
         if (node.isJoin() || state.unpublishedRegisters() > MOST_UNPUBLISHED) {
             state.checkpoint(node.block.pc());
         }
@@ -92,10 +93,10 @@ final class NodeEmitter {
             } else if (!instruction.isHint() && (!isFused || fused.isNeededEarly())) {
                 operates.emit(instruction, node.block.addressOf(i));
             }
-            state.countInstruction();
+            state.complete(instruction);
         }
         if (straight < node.size) {
-            state.countInstruction();
+            state.complete(node.last());
             emitTransfer(node, fused);
         } else if (node.size < node.block.size() && !Region.canTranslate(node.block.instruction(node.size))) {
             exitTo(node.end() | Translation.INTERPRET);
@@ -213,6 +214,7 @@ final class NodeEmitter {
         }
         if (successor.isJoin()) {
             state.publish();
+            state.load(successor.carried);
         } else {
             inherited[successor.index] = state.snapshot();
         }

@@ -57,6 +57,7 @@ final class OperateEmitter {
             case MULQ -> binary(instruction, LMUL);
             case ADDL -> binary(instruction, LADD).op(L2I).op(I2L);
             case SUBL -> binary(instruction, LSUB).op(L2I).op(I2L);
+            case CMPULT, CMPULE, CMPLT, CMPLE -> order(instruction, pc);
             case AND -> binary(instruction, LAND);
             case BIS -> binary(instruction, LOR);
             case XOR -> binary(instruction, LXOR);
@@ -76,9 +77,6 @@ final class OperateEmitter {
             default -> emitOther(instruction, pc);
         }
         state.pop(instruction.c());
-        if (FusedCompare.isCompare(opcode)) {
-            state.noteTruth(instruction.c());
-        }
     }
 
     private void emitOther(Instruction instruction, long pc) {
@@ -102,6 +100,16 @@ final class OperateEmitter {
         return state.pushB(instruction).op(operation);
     }
 
+    /** Where neither operand is negative, the difference cannot overflow, and its sign is the answer. */
+    private void order(Instruction instruction, long pc) {
+        if (!state.signs().hasNoNegativeOperand(instruction)) {
+            callSemantics(instruction, pc);
+            return;
+        }
+        boolean orEqual = instruction.opcode() == Opcode.CMPLE || instruction.opcode() == Opcode.CMPULE;
+        binary(instruction, LSUB).add(orEqual ? -1 : 0).pushInt(Long.SIZE - 1).op(LUSHR);
+    }
+
     private void shift(Instruction instruction, int operation) {
         state.push(instruction.a());
         if (Register.isZero(instruction.b())) {
@@ -118,7 +126,7 @@ final class OperateEmitter {
         }
         state.pushB(instruction);
         state.push(instruction.c() == Register.SINK ? Register.ZERO : instruction.c());
-        Conditions.select(code, instruction.opcode().condition(), state.isTruth(instruction.a()));
+        Conditions.select(code, instruction.opcode().condition(), state.signs().isTruth(instruction.a()));
     }
 
     private void callSemantics(Instruction instruction, long pc) {

@@ -46,6 +46,7 @@ final class RegionCompiler {
      * @param homes null unless the region may expect its pages in their home frames
      */
     byte[] compile(Semantics semantics, AccessPlan accesses, PhysicalMemory homes) {
+        CarriedRegisters.choose(region);
         Code code = method(0, "run", RUN);
         code.constant(REGISTERS, long[].class).local(ASTORE, Code.REGISTER_FILE);
         // Until HotSpot knows that the table is not null, it fences each read of it.

@@ -77,7 +77,7 @@ public final class HitTable {
 
     /**
      * The host address of a physical one. For a page at home the host need not wait for a look-up to work this out.
-     * Were the base a constant, HotSpot would fold each access's offset into a 64-bit constant of its own.
+     * Were the base a constant, HotSpot would give each access of a group a 64-bit constant of its own.
      */
     public static long homeAddress(long[] table, long physical) {
         return physical + RAW.getLong(table, FIRST_OFFSET + HOST_BASE * Long.BYTES);

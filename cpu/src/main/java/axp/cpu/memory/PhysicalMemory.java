@@ -39,8 +39,8 @@ public final class PhysicalMemory implements AutoCloseable {
         return Long.highestOneBit(size) - 1;
     }
 
-    /** The host address of physical address zero. */
-    long hostBase() {
+    /** The host address of physical address zero, for translated code. */
+    public long hostBase() {
         return base;
     }
 

@@ -4,6 +4,7 @@ import axp.executive.process.Image;
 import axp.executive.process.ImageLoader;
 import axp.executive.process.Launch;
 import axp.executive.process.Stacks;
+import axp.executive.rtl.decc.DeccLibrary;
 import axp.images.ImageFile;
 import axp.images.ImageFormatException;
 import axp.images.elf.ElfImage;
@@ -13,14 +14,21 @@ import java.nio.ByteBuffer;
 
 /** Loads an image of any kind that axp runs. */
 public final class Activator implements ImageLoader {
+    /** Does now what the first OpenVMS image would wait for. Nearly all of them call the C library. */
+    public static void prepareForOpenVmsImages() {
+        DeccLibrary.EXPORTS.all();
+    }
+
     @Override
     public void load(Image image, Launch launch) throws ImageFormatException {
         ByteBuffer file = ImageFile.read(launch.file());
-        Stacks.create(image.space());
         if (VmsFormats.recognises(file)) {
+            Stacks.create(image.space(), true);
             new VmsLoader(image).load(VmsImage.parse(file));
         } else {
-            new ElfLoader(image).load(ElfImage.parse(file));
+            ElfImage program = ElfImage.parse(file);
+            Stacks.create(image.space(), program.executableStack());
+            new ElfLoader(image).load(program);
         }
     }
 }

@@ -1,6 +1,5 @@
 package axp.executive.activator;
 
-import axp.cpu.memory.AccessMode;
 import axp.cpu.memory.Page;
 import axp.executive.files.FileException;
 import axp.executive.linux.InitialStack;
@@ -15,7 +14,6 @@ import axp.executive.memory.PageFileBacking;
 import axp.executive.memory.PageSource;
 import axp.executive.memory.Range;
 import axp.executive.process.Image;
-import axp.executive.process.Stacks;
 import axp.images.ImageFile;
 import axp.images.ImageFormatException;
 import axp.images.elf.ElfImage;
@@ -52,9 +50,6 @@ final class ElfLoader {
             linkerBias = biasOfLinker(linker);
             map(linker, linkerBias);
             entry = linker.entry() + linkerBias;
-        }
-        if (!program.executableStack()) {
-            space.attributes().setExecutable(Stacks.of(AccessMode.USER), AccessMode.USER, false);
         }
         long stackPointer = new InitialStack(image).build(program, bias, linkerBias);
         LinuxPersonality personality = new LinuxPersonality(image);

@@ -8,7 +8,6 @@ import axp.executive.status.StatusException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** A declared service, ready to be called. */
@@ -17,16 +16,13 @@ public final class ServiceEntry {
 
     private final Method method;
     private final Service declaration;
-    private final List<Argument> arguments = new ArrayList<>();
+    /** Read when first needed, since reading those of every service would delay each start. */
+    private volatile List<Argument> arguments;
 
     ServiceEntry(Method method, Service declaration) {
         this.method = method;
         this.declaration = declaration;
         method.setAccessible(true);
-        Parameter[] parameters = method.getParameters();
-        for (int i = 1; i < parameters.length; i++) {
-            arguments.add(Argument.of(parameters[i]));
-        }
     }
 
     public Service declaration() {
@@ -39,11 +35,19 @@ public final class ServiceEntry {
     }
 
     public List<Argument> arguments() {
-        return Collections.unmodifiableList(arguments);
+        if (arguments == null) {
+            List<Argument> declared = new ArrayList<>();
+            Parameter[] parameters = method.getParameters();
+            for (int i = 1; i < parameters.length; i++) {
+                declared.add(Argument.of(parameters[i]));
+            }
+            arguments = List.copyOf(declared);
+        }
+        return arguments;
     }
 
     public int required() {
-        return declaration.required() < 0 ? arguments.size() : declaration.required();
+        return declaration.required() < 0 ? method.getParameterCount() - 1 : declaration.required();
     }
 
     /** The number of arguments that the procedure being entered was given. */
@@ -66,11 +70,11 @@ public final class ServiceEntry {
     private Object[] receiveArguments(GuestThread caller) {
         int count = argumentCount(caller);
         Status.INSFARG.failIf(count < required());
-        Object[] values = new Object[1 + arguments.size()];
+        List<Argument> declared = arguments();
+        Object[] values = new Object[1 + declared.size()];
         values[0] = caller;
-        for (int i = 0; i < arguments.size(); i++) {
-            Argument argument = arguments.get(i);
-            values[1 + i] = argument.mechanism().receive(caller, i < count ? caller.argument(i) : 0, argument);
+        for (int i = 0; i < declared.size(); i++) {
+            values[1 + i] = declared.get(i).receive(caller, i < count ? caller.argument(i) : 0);
         }
         return values;
     }

@@ -320,9 +320,7 @@ public final class AddressSpace {
                 remove(old, old.intersection(range));
             }
             long pte = mapping.pages().pte();
-            for (long address = range.start(); address != range.end(); address += Page.SIZE) {
-                tables.write(address, backing.initialEntry(range, address, mapping.pageAt(address), pte));
-            }
+            tables.fill(range, address -> backing.initialEntry(range, address, mapping.pageAt(address), pte));
         }
         backing.attach(mapping);
         mappings.put(range.start(), mapping);

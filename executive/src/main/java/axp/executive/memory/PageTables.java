@@ -6,6 +6,7 @@ import axp.cpu.memory.PageTableWalker;
 import axp.cpu.memory.PhysicalMemory;
 import axp.cpu.memory.Pte;
 import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The three levels of page tables of one address space, in physical memory. Every change to an entry goes through here,
@@ -59,6 +60,15 @@ public final class PageTables {
             for (long page = block.start(); page != block.end(); page += Page.SIZE) {
                 memory.writeQuadword(lastEntry(page), read(page) & ~Pte.GRANULARITY_HINT);
             }
+        }
+    }
+
+    /** Gives entries to the pages of a range that has its tables and no entries. It walks once for each table. */
+    void fill(Range range, LongUnaryOperator pteAt) {
+        long entry = NONE;
+        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+            entry = entry == NONE || address % Layout.TABLE_SPAN == 0 ? lastEntry(address) : entry + Pte.BYTES;
+            memory.writeQuadword(entry, pteAt.applyAsLong(address));
         }
     }
 

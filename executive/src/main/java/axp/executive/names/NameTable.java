@@ -4,7 +4,6 @@ import axp.cpu.memory.AccessMode;
 import axp.executive.security.Guard;
 import axp.executive.status.Status;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -108,7 +107,7 @@ public final class NameTable {
         room.bytes -= added.size();
         List<LogicalName> modes = names.computeIfAbsent(added.name(), unused -> new ArrayList<>());
         modes.add(added);
-        modes.sort(Comparator.comparing(LogicalName::mode).reversed());
+        modes.sort((first, second) -> second.mode().compareTo(first.mode()));
         return replaced.isEmpty() ? Status.NORMAL : Status.SUPERSEDE;
     }
 

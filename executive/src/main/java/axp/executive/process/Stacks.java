@@ -25,10 +25,11 @@ public final class Stacks {
     }
 
     /** They use no quota, since most of their pages are never touched. */
-    public static void create(AddressSpace space) {
+    public static void create(AddressSpace space, boolean userMayExecute) {
         for (AccessMode mode : AccessMode.values()) {
             Backing zeros = PageFileBacking.privateZeros(space.manager());
-            space.map(of(mode), Pages.of(zeros, 0, mode, true).uncharged(), false);
+            Pages pages = Pages.of(zeros, 0, mode, true).uncharged();
+            space.map(of(mode), mode != AccessMode.USER || userMayExecute ? pages : pages.notExecutable(), false);
             zeros.release();
         }
         long bottom = of(AccessMode.USER).start();

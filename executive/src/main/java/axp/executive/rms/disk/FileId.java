@@ -28,4 +28,16 @@ public record FileId(long bits) {
     public boolean isNone() {
         return bits == 0;
     }
+
+    // Written out, since the JVM takes many milliseconds to generate these two at their first use.
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FileId id && id.bits == bits;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(bits);
+    }
 }

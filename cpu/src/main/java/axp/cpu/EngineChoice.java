@@ -6,7 +6,7 @@ package axp.cpu;
  * @param threshold how often the translator lets a block be interpreted before it translates from there
  */
 public record EngineChoice(boolean translates, int threshold) {
-    public static final int DEFAULT_THRESHOLD = 500;
+    public static final int DEFAULT_THRESHOLD = 1000;
 
     /** Loading the translator takes about as long as interpreting this many instructions. */
     private static final long PATIENCE = 2_000_000;

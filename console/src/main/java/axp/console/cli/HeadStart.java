@@ -43,6 +43,7 @@ final class HeadStart extends Thread {
     static Thread take(String... arguments) {
         Thread other = new HeadStart();
         other.start();
+        prepareReflection();
         loadListedClasses();
         for (String argument : arguments) {
             if (argument.toLowerCase(Locale.ROOT).endsWith(".exe")) {
@@ -50,6 +51,15 @@ final class HeadStart extends Thread {
             }
         }
         return other;
+    }
+
+    /** The first reflective call has the JDK set its annotations up. The library makes one when it is half done. */
+    private static void prepareReflection() {
+        try {
+            Runtime.class.getMethod("version").invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Runtime.version() cannot be called", e);
+        }
     }
 
     private static void loadListedClasses() {

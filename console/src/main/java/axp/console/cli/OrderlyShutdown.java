@@ -28,6 +28,9 @@ final class OrderlyShutdown extends Thread {
 
     @Override
     public void run() {
+        if (closed.getCount() == 0) {
+            return;
+        }
         machine.stop(ExitStatus.quiet(Status.OPRABORT));
         try {
             if (!closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

@@ -1,7 +1,7 @@
 package axp.cpu.jit;
 
+import axp.cpu.isa.Opcode;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -11,19 +11,16 @@ import java.util.List;
 final class Unroller {
     private static final int MOST_LAPS = 4;
     private static final int MOST_INSTRUCTIONS = 128;
-    /** How likely a lap must be to follow the usual path. */
-    private static final double USUAL = 0.5;
+    /** How likely a lap must be to follow the usual path and come round again. */
+    private static final double USUAL = 0.75;
 
     private Unroller() {}
 
     /** Uses no more than {@code room} instructions. The graph has to be analysed again afterwards. */
     static void unroll(List<Node> nodes, int room) {
-        List<List<Node>> usualLaps = new ArrayList<>();
-        for (Node header : nodes) {
-            usualLaps.add(header.isLoopHeader() ? usualLap(header) : List.of());
-        }
         int left = room;
-        for (List<Node> lap : usualLaps) {
+        for (Node header : nodes) {
+            List<Node> lap = header.isLoopHeader() ? usualLap(header) : List.of();
             int size = new Region(lap).size();
             int laps = size == 0 ? 0 : Math.min(MOST_LAPS, Math.min(MOST_INSTRUCTIONS, left) / size);
             if (laps > 1) {
@@ -37,14 +34,17 @@ final class Unroller {
     private static List<Node> usualLap(Node header) {
         List<Node> lap = new ArrayList<>();
         double likelihood = 1;
-        Node node = header;
-        do {
-            double takenShare = takenShare(node, header.loop);
-            likelihood *= Math.max(takenShare, 1 - takenShare);
+        for (Node node = header; lap.isEmpty() || node != header; node = usualSuccessor(node)) {
+            if (node == null
+                    || node.callsOut
+                    || !header.loop.get(node.index)
+                    || (!lap.isEmpty() && node.isLoopHeader())) {
+                return List.of();
+            }
+            likelihood *= Math.max(takenShare(node), 1 - takenShare(node));
             lap.add(node);
-            node = takenShare > 0.5 ? node.taken : node.next;
-        } while (!node.isLoopHeader() && !node.callsOut);
-        return node == header && !header.callsOut && likelihood >= USUAL ? lap : List.of();
+        }
+        return likelihood >= USUAL ? lap : List.of();
     }
 
     private static void repeat(List<Node> lap, int laps) {
@@ -53,20 +53,24 @@ final class Unroller {
             copies.add(lap.get(i % lap.size()).copy());
         }
         Node previous = lap.get(0);
-        for (int i = 0; i < copies.size(); i++) {
-            if (previous.taken == lap.get((i + 1) % lap.size())) {
-                previous.taken = copies.get(i);
+        for (Node copy : copies) {
+            if (takenShare(previous) > 0.5) {
+                previous.taken = copy;
             } else {
-                previous.next = copies.get(i);
+                previous.next = copy;
             }
-            previous = copies.get(i);
+            previous = copy;
         }
     }
 
-    /** Among the laps that stay in the loop. How soon a loop ends says little while a program is starting. */
-    private static double takenShare(Node node, BitSet loop) {
-        boolean takenStays = node.taken != null && loop.get(node.taken.index);
-        boolean nextStays = node.next != null && loop.get(node.next.index);
-        return takenStays && nextStays ? node.block.profile().takenShare() : takenStays ? 1 : 0;
+    private static Node usualSuccessor(Node node) {
+        return takenShare(node) > 0.5 ? node.taken : node.next;
+    }
+
+    private static double takenShare(Node node) {
+        Opcode last = node.last().opcode();
+        return !node.last().transfersControl()
+                ? 0
+                : last.condition() == null ? 1 : node.block.profile().takenShare();
     }
 }

@@ -6,7 +6,6 @@ import axp.executive.status.Status;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -149,7 +148,7 @@ public final class NameTable {
             forget(entry);
             return;
         }
-        Map.copyOf(tables).forEach((itsEntry, each) -> {
+        new IdentityHashMap<>(tables).forEach((itsEntry, each) -> {
             if (each.descendsFrom(table)) {
                 forget(itsEntry);
                 each.removeAll(AccessMode.KERNEL);

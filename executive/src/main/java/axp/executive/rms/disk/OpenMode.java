@@ -10,4 +10,16 @@ public record OpenMode(boolean writes, boolean othersMayRead, boolean othersMayW
     boolean admits(OpenMode other) {
         return other.writes ? othersMayWrite : othersMayRead;
     }
+
+    // Written out, since the JVM takes many milliseconds to generate these two at their first use.
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof OpenMode mode && mode.hashCode() == hashCode();
+    }
+
+    @Override
+    public int hashCode() {
+        return (writes ? 1 : 0) | (othersMayRead ? 2 : 0) | (othersMayWrite ? 4 : 0);
+    }
 }

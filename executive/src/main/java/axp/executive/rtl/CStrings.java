@@ -1,18 +1,24 @@
 package axp.executive.rtl;
 
 import axp.executive.memory.GuestMemory;
+import axp.executive.status.Status;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Strings that a zero byte ends. Each character is one of the guest's bytes. */
 public final class CStrings {
-    /** A string is cut here, so that no guest can exhaust the host's heap with one. */
-    private static final int LONGEST = 1 << 26;
+    /**
+     * Of a name, a format or the like, which the host must hold whole. The text that a program works on has no limit.
+     */
+    public static final int LONGEST = 1 << 20;
 
     private CStrings() {}
 
+    /** Fails with IVBUFLEN if it is too long. */
     public static String read(GuestMemory memory, long address) {
-        byte[] bytes = new byte[memory.stringLength(address, LONGEST)];
+        int length = memory.stringLength(address, LONGEST + 1);
+        Status.IVBUFLEN.failIf(length > LONGEST);
+        byte[] bytes = new byte[length];
         memory.read(address, bytes, 0, bytes.length);
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }

@@ -10,7 +10,7 @@ import java.lang.reflect.Method;
 
 /**
  * A routine as one method handle from registers to R0, which boxes nothing. It takes milliseconds to make, so only a
- * routine that has been called often gets one, and only if it deals in integers alone.
+ * routine that has been called often gets one, and only if the arguments that it declares are integers.
  */
 final class DirectCall {
     private final MethodHandle handle;
@@ -22,7 +22,7 @@ final class DirectCall {
     /** Null if a parameter or the result is of another kind. */
     static DirectCall of(Method method, Form form) {
         Class<?> result = method.getReturnType();
-        if (result != void.class && result != int.class && result != long.class && result != boolean.class) {
+        if (!result.isPrimitive() || result == float.class) {
             return null;
         }
         try {
@@ -48,12 +48,7 @@ final class DirectCall {
             }
             MethodHandle call = MethodHandles.permuteArguments(
                     routine, MethodType.methodType(result, GuestThread.class), new int[method.getParameterCount()]);
-            // A routine that returns nothing is taken to return the R0 that it leaves.
-            return new DirectCall(
-                    result == void.class
-                            ? MethodHandles.foldArguments(r0(), call)
-                            : MethodHandles.explicitCastArguments(
-                                    call, MethodType.methodType(long.class, GuestThread.class)));
+            return new DirectCall(returningR0(call, form.format()));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(method.toString(), e);
         }
@@ -70,13 +65,30 @@ final class DirectCall {
         }
     }
 
+    /** A routine whose result is not an integer is taken to return the R0 that it leaves. */
+    private static MethodHandle returningR0(MethodHandle call, FloatFormat format) throws ReflectiveOperationException {
+        Class<?> result = call.type().returnType();
+        if (result == void.class) {
+            return MethodHandles.foldArguments(finisher("r0Of", GuestThread.class), call);
+        }
+        if (result == double.class) {
+            MethodHandle setter = finisher("setF0", FloatFormat.class, double.class, GuestThread.class);
+            return MethodHandles.foldArguments(setter.bindTo(format), call);
+        }
+        return MethodHandles.explicitCastArguments(call, MethodType.methodType(long.class, GuestThread.class));
+    }
+
     static long r0Of(GuestThread caller) {
         return caller.cpu().registers[Register.R0];
     }
 
-    private static MethodHandle r0() throws ReflectiveOperationException {
-        return MethodHandles.lookup()
-                .findStatic(DirectCall.class, "r0Of", MethodType.methodType(long.class, GuestThread.class));
+    static long setF0(FloatFormat format, double value, GuestThread caller) {
+        caller.cpu().registers[Register.F0] = format.toRegister(value);
+        return r0Of(caller);
+    }
+
+    private static MethodHandle finisher(String name, Class<?>... parameters) throws ReflectiveOperationException {
+        return MethodHandles.lookup().findStatic(DirectCall.class, name, MethodType.methodType(long.class, parameters));
     }
 
     /** A method of the calling thread. */

@@ -25,6 +25,8 @@ final class Extents {
     /** Each is a size in the high half and an address in the low half, so that the order is by size. */
     private final NavigableSet<Long> freeBySize = new TreeSet<>();
 
+    private long highestEnd;
+
     Extents(AddressSpace space) {
         this.space = space;
     }
@@ -44,7 +46,7 @@ final class Extents {
         long address = Layout.roundUp(start, alignment);
         addFree(start, address - start);
         addFree(address + size, end - address - size);
-        usedSizes.put(address, size);
+        use(address, size);
         return address;
     }
 
@@ -65,9 +67,19 @@ final class Extents {
             return false;
         }
         limit = end + removeFree(end);
-        usedSizes.put(address, size);
+        use(address, size);
         addFree(address + size, limit - address - size);
         return true;
+    }
+
+    /** No block has ever reached above this. */
+    long highestEnd() {
+        return highestEnd;
+    }
+
+    private void use(long address, long size) {
+        usedSizes.put(address, size);
+        highestEnd = Math.max(highestEnd, address + size);
     }
 
     /** Where P0 would grow. Others expand it too, so this need not be the end of the heap. */

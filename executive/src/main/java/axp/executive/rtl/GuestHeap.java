@@ -63,18 +63,22 @@ public final class GuestHeap {
         return address;
     }
 
-    public long allocateZeroed(long size) {
+    /** Pages that no block has had are zero already, and stay untouched. */
+    public long allocateZeroed(GuestThread caller, long size) {
+        // The last block may have been overrun a little.
+        long untouched = extents.highestEnd() + 2L * Page.SIZE;
         long address = allocate(size);
         if (address != 0) {
-            Blocks.fill(memory, address, size, 0);
+            Blocks.fill(caller, address, Math.max(0, Math.min(size, untouched - address)), 0);
         }
         return address;
     }
 
     /** Zeros for a library's own use. Fails with INSFMEM if there is no room. */
     public long allocateStatic(long size) {
-        long address = allocateZeroed(size);
+        long address = allocate(size);
         Status.INSFMEM.failIf(address == 0);
+        Blocks.fill(memory, address, size, 0);
         return address;
     }
 
@@ -101,7 +105,7 @@ public final class GuestHeap {
     }
 
     /** Moves the block only if it must. Zero, with the block as it was, if there is no room or no such block. */
-    public long reallocate(long address, long size) {
+    public long reallocate(GuestThread caller, long address, long size) {
         long old = sizeOf(address);
         if (old < 0 || size < 0 || size > Layout.P1) {
             return 0;
@@ -112,7 +116,7 @@ public final class GuestHeap {
         }
         long moved = allocate(size);
         if (moved != 0) {
-            Blocks.move(memory, moved, address, old);
+            Blocks.move(caller, moved, address, old);
             free(address);
         }
         return moved;

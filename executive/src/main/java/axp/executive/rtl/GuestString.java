@@ -32,8 +32,6 @@ public final class GuestString {
     private static final int VARYING = 11;
     private static final int BOUNDED = 15;
     private static final int CLASS_OFFSET = 3;
-    /** No guest may exhaust the host's heap with one string. */
-    private static final int LONGEST_WIDE = 1 << 26;
 
     private final GuestThread caller;
     private final boolean signalsFailures;
@@ -165,7 +163,7 @@ public final class GuestString {
             memory.write(start(), text.getBytes(StandardCharsets.ISO_8859_1), 0, count);
         }
         if (isFixed()) {
-            Blocks.fill(memory, start() + count, length() - count, ' ');
+            Blocks.fill(caller, start() + count, length() - count, ' ');
         } else if (!isDynamic()) {
             memory.writeWord(descriptor.pointer(), count);
         }
@@ -191,7 +189,7 @@ public final class GuestString {
     }
 
     private int longest() {
-        return isWide() ? LONGEST_WIDE : LONGEST_NARROW;
+        return isWide() ? HostRoom.LONGEST_TEXT : LONGEST_NARROW;
     }
 
     private StatusException failure(StrStatus signalled, LibStatus returned) {

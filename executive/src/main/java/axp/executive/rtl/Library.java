@@ -4,14 +4,18 @@ import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The routines and variables that some classes declare, by name. */
+/**
+ * The routines and variables that some classes declare, by name. Reading a class's declarations is slow, so the classes
+ * are read in order, and only until the name that is wanted turns up. The commonest should come first.
+ */
 public final class Library {
     private final Map<String, Export> exports = new HashMap<>();
-
+    private final Iterator<Class<?>> unread;
     private final FailureResult failures;
 
     public Library(List<Class<?>> holders) {
@@ -19,21 +23,27 @@ public final class Library {
     }
 
     public Library(List<Class<?>> holders, FailureResult failures) {
+        this.unread = holders.iterator();
         this.failures = failures;
-        for (Class<?> holder : holders) {
-            for (Method method : holder.getDeclaredMethods()) {
-                declare(method);
-            }
-        }
     }
 
     /** By its name in upper case. */
-    public Optional<Export> named(String name) {
+    public synchronized Optional<Export> named(String name) {
+        while (!exports.containsKey(name) && unread.hasNext()) {
+            read(unread.next());
+        }
         return Optional.ofNullable(exports.get(name));
     }
 
-    public Collection<Export> all() {
+    public synchronized Collection<Export> all() {
+        unread.forEachRemaining(this::read);
         return Collections.unmodifiableCollection(exports.values());
+    }
+
+    private void read(Class<?> holder) {
+        for (Method method : holder.getDeclaredMethods()) {
+            declare(method);
+        }
     }
 
     private void declare(Method method) {

@@ -9,7 +9,7 @@ import axp.executive.limits.Quota;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.Image;
-import axp.executive.rtl.decc.base.Unit;
+import axp.executive.rtl.HostRoom;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.security.Credentials;
 import axp.executive.status.Status;
@@ -34,8 +34,8 @@ final class RandomRun {
     /** A loop of traps runs few instructions, so the machine's time hardly passes. */
     private static final int MOST_TURNS = 8;
 
-    /** Garbage counts too, and the longest text that printf will build is copied several times. */
-    private static final long MOST_HOST_BYTES_A_CALL = 8L * Unit.LONGEST;
+    /** Garbage counts too, and the longest string that a descriptor can hold is copied several times. */
+    private static final long MOST_HOST_BYTES_A_CALL = Math.max(32 << 20, 4L * HostRoom.LONGEST_TEXT);
 
     /** 32 MB, so that a large calloc fails instead of paging for seconds. */
     private static final Map<Quota, Long> QUOTAS = Map.of(Quota.PGFLQUOTA, 1L << 16);

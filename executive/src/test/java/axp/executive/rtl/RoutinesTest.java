@@ -139,6 +139,20 @@ class RoutinesTest {
     }
 
     @Test
+    void aHotMathematicalFunctionStillReturnsInF0() {
+        TestMachine.run(EngineChoice.INTERPRETER, guest -> {
+            RoutineEntry logb =
+                    (RoutineEntry) MathLibrary.EXPORTS.named("MATH$LOGB_G").orElseThrow();
+            long[] registers = guest.thread().cpu().registers;
+            registers[Register.R0] = 7;
+            registers[Register.F0 + Register.A0] = FloatFormat.G.toRegister(Math.nextDown(1024.0));
+            DirectCall hot = DirectCall.of(logb.method(), new Form(logb.name(), logb.format()));
+            assertThat(hot.call(guest.thread())).isEqualTo(7);
+            assertThat(FloatFormat.G.fromRegister(registers[Register.F0])).isEqualTo(9);
+        });
+    }
+
+    @Test
     void everyDeclaredRoutineCanTakeItsArguments() {
         Set<Class<?>> results = Set.of(void.class, int.class, long.class, boolean.class, double.class, float.class);
         for (Library library : List.of(

@@ -12,12 +12,12 @@ final class Disallows {
     static final int OR = 5;
     static final int XOR = 6;
     static final int NEGATED = 7;
-    private static final int MOST_BLOCKS = 2000;
+    private static final int MOST_OPERANDS = 4000;
 
     private final Tables tables;
     private final ParsedCommand command;
     private String culprit = "";
-    private int blocks;
+    private int operandsSeen;
 
     private Disallows(Tables tables, ParsedCommand command) {
         this.tables = tables;
@@ -35,7 +35,8 @@ final class Disallows {
     private boolean holds(int block, CliStatus wanted) {
         List<Integer> operands = tables.operands(block);
         int operator = tables.operator(block);
-        CliStatus.INVTAB.failIf(++blocks > MOST_BLOCKS || (operator == PATH && operands.isEmpty()));
+        operandsSeen += operands.size();
+        CliStatus.INVTAB.failIf(operandsSeen > MOST_OPERANDS || (operator == PATH && operands.isEmpty()));
         if (operator == PATH) {
             List<Entity> path = operands.stream().map(tables::entity).toList();
             boolean isSo = command.find(path).presence() == wanted;

@@ -45,4 +45,15 @@ record Entity(
     boolean namesFile() {
         return FILES.contains(valueType);
     }
+
+    /** An entity is known by its place in the tables. The generated methods would also be slow to link. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Entity entity && entity.offset == offset;
+    }
+
+    @Override
+    public int hashCode() {
+        return offset;
+    }
 }

@@ -67,8 +67,7 @@ final class Parts {
 
     @Routine({"MATH$FREXP_{FGST}", "DECC${DGT}FREXP"})
     static double mantissa(double x, Longword exponent) {
-        int shift = Math.abs(x) < Double.MIN_NORMAL ? SUBNORMAL_SHIFT : 0;
-        int power = x == 0 || !Double.isFinite(x) ? 0 : Math.getExponent(Math.scalb(x, shift)) - shift + 1;
+        int power = x == 0 || !Double.isFinite(x) ? 0 : exponentOf(x) + 1;
         exponent.set(power);
         return Math.scalb(x, -power);
     }
@@ -94,6 +93,12 @@ final class Parts {
         int next = seed.get() * RANDOM_MULTIPLIER + 1;
         seed.set(next);
         return Math.scalb((double) (next >>> Byte.SIZE), -24);
+    }
+
+    /** The power of two of the first bit of a finite number that is not zero. */
+    static int exponentOf(double x) {
+        int shift = Math.abs(x) < Double.MIN_NORMAL ? SUBNORMAL_SHIFT : 0;
+        return Math.getExponent(Math.scalb(x, shift)) - shift;
     }
 
     private static double whole(double x) {

@@ -25,10 +25,12 @@ final class BitFields {
     @Routine({"OTS$EXTZV", "OTS$EXTZV_VOL"})
     static long extract(GuestMemory memory, long base, long position, long size) {
         long value = 0;
-        for (int bit = 0; bit < Math.min(size, Long.SIZE); bit++) {
-            value |= (long) (memory.readByte(base + ((position + bit) >> 3)) >>> ((position + bit) & 7) & 1) << bit;
+        for (int done = 0; done < Math.min(size, Long.SIZE); ) {
+            int shift = (int) (position + done) & 7;
+            value |= (long) (memory.readByte(base + ((position + done) >> 3)) >>> shift) << done;
+            done += Byte.SIZE - shift;
         }
-        return value;
+        return size > 0 && size < Long.SIZE ? value & ((1L << size) - 1) : value;
     }
 
     @Routine({"OTS$EXTV", "OTS$EXTV_VOL"})

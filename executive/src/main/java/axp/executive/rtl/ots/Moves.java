@@ -20,14 +20,14 @@ final class Moves {
     @Routine("OTS$MOVEM")
     static void moveMinimum(GuestThread caller, long to, long length, long from, long sourceLength) {
         long count = Math.max(0, Math.min(length, sourceLength));
-        Blocks.move(caller.memory(), to, from, count);
+        Blocks.move(caller, to, from, count);
         advance(caller, count);
     }
 
     @Routine("OTS$FILL")
     static void fill(GuestThread caller, long to, long length, int value) {
         long count = Math.max(0, length);
-        Blocks.fill(caller.memory(), to, count, value);
+        Blocks.fill(caller, to, count, value);
         advance(caller, count);
     }
 

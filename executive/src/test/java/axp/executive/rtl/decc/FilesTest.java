@@ -213,6 +213,7 @@ class FilesTest extends LibraryTest {
             long first = c.string("tXXXXXX");
             c.returns(3, "mkstemp", first).returns(0, "access", first, 0).fails(-1, Errno.EINVAL, "mkstemp", "tXXX");
             assertThat(c.text(c.call("mktemp", "tXXXXXX"))).hasSize(7).isNotEqualTo(c.text(first));
+            assertThat(c.text(c.call("mktemp", "tXXXXXXXX.com"))).matches("tXX[0-9a-z]{6}\\.com");
             c.returnsText("", "mktemp", "plain").returns(-1, "access", c.call("tmpnam", 0), 0);
             assertThat(c.text(c.call("tempnam", ".", "prefix"))).matches("\\./prefi\\w{6}");
             assertThat(c.text(c.call("tempnam", 0, 0))).startsWith("SYS$SCRATCH:");

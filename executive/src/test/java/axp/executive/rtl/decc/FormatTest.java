@@ -38,7 +38,7 @@ class FormatTest extends LibraryTest {
             prints(c, "wide w", "%ls %C", c.wide("wide"), (int) 'w');
             long count = c.buffer();
             prints(c, "abc", "ab%nc", count);
-            c.holds(count, 2).fails(-1, Errno.ENOMEM, "gsprintf", count, "%2000000000d", 1);
+            c.holds(count, 2).fails(-1, Errno.ERANGE, "gsprintf", count, "x%2147483647d", 1);
             c.returns(6, "txsnprintf", count, 4, "%d", 123_456)
                     .holds(count, "123")
                     .returns(2, "gxsnprintf", 0, 0, "ab");

@@ -173,7 +173,7 @@ final class Program {
     }
 
     String wideText(long address) {
-        return Unit.WIDE.read(memory, address);
+        return Unit.WIDE.read(guest.thread(), address);
     }
 
     long function(ToLongFunction<GuestThread> body) {

@@ -3,6 +3,7 @@ package axp.executive.rtl.decc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import axp.cpu.EngineChoice;
+import axp.cpu.isa.Register;
 import axp.cpu.memory.AccessMode;
 import axp.executive.OnEveryEngine;
 import axp.executive.activator.ImageRig;
@@ -240,5 +241,14 @@ class ProgramTest extends LibraryTest {
             rig.expectNotes(7, 0, 0);
             assertThat(rig.output()).isEqualTo("absent: it was not found\n");
         }
+    }
+
+    @OnEveryEngine
+    void exitWithoutAStatusIsASuccess(EngineChoice engine) {
+        Program.Outcome outcome = Program.run(engine, directory, c -> {
+            c.guest.thread().cpu().registers[Register.A0] = Status.ABORT.value();
+            c.call("exit");
+        });
+        assertThat(outcome.status().code()).isZero();
     }
 }

@@ -223,4 +223,15 @@ class StdioTest extends LibraryTest {
         });
         assertThat(directory.resolve("refused")).doesNotExist();
     }
+
+    @OnEveryEngine
+    void fdopenForAppendingWritesAtTheEnd(EngineChoice engine) throws IOException {
+        run(engine, c -> {
+            long descriptor = c.call("creat", "log", 0);
+            c.call("write", descriptor, "first ", 6);
+            c.call("lseek", descriptor, 0, 0);
+            c.call("fputs", "second", c.call("fdopen", descriptor, "a"));
+        });
+        assertThat(read("log")).isEqualTo("first second");
+    }
 }

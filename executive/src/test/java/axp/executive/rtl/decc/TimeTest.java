@@ -91,4 +91,14 @@ class TimeTest extends LibraryTest {
             c.returnsText(null, "strptime", "2001-13-01", "%F", parsed);
         });
     }
+
+    @OnEveryEngine
+    void localtimeSetsTheVariablesOfTheZone(EngineChoice engine) {
+        run(engine, c -> {
+            long names = c.addressOf("ga_tzname");
+            c.call("setenv", "TZ", "EST5EDT", 1);
+            c.call("localtime", c.longwords(0));
+            c.holds(c.longword(names + 4), "EDT").holds(c.addressOf("gl_timezone"), 5 * 3600);
+        });
+    }
 }

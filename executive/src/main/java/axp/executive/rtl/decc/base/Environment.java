@@ -24,6 +24,9 @@ import java.util.Optional;
 
 /** The environment. It is kept where {@code environ} points, since a program may change it there. */
 public final class Environment {
+    /** A longer vector has lost its end. */
+    private static final int MOST_ENTRIES = 1 << 16;
+
     private final GuestProcess process;
     private final Statics statics;
     private final GuestMemory memory;
@@ -71,6 +74,7 @@ public final class Environment {
     }
 
     @Routine("DECC$GETENV")
+    @FailsWith(FailsWith.NULL)
     static long getenv(GuestThread caller, @CString String name) {
         Environment environment = of(caller.image());
         for (long entry : environment.entries()) {
@@ -113,19 +117,20 @@ public final class Environment {
     private List<Long> entries() {
         List<Long> entries = new ArrayList<>();
         for (long at = vector(); at != 0 && memory.readLongword(at) != 0; at += Statics.POINTER) {
+            Errno.E2BIG.failIf(entries.size() > MOST_ENTRIES);
             entries.add((long) memory.readLongword(at));
         }
         return entries;
     }
 
     private boolean defines(long entry, String name) {
-        Cursor cursor = new Cursor(memory, entry, Unit.BYTE);
+
         for (int i = 0; i < name.length(); i++) {
-            if (cursor.next() != name.charAt(i)) {
+            if (memory.readByte(entry + i) != name.charAt(i)) {
                 return false;
             }
         }
-        return cursor.next() == '=';
+        return memory.readByte(entry + name.length()) == '=';
     }
 
     /** @param entry zero to remove the name */
@@ -134,6 +139,7 @@ public final class Environment {
         List<Long> entries = entries();
         entries.removeIf(old -> defines(old, name));
         if (entry != 0) {
+            Errno.ENOMEM.failIf(entries.size() >= MOST_ENTRIES);
             entries.add(entry);
         }
         entries.add(0L);

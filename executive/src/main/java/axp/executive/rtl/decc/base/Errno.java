@@ -118,6 +118,7 @@ public enum Errno implements ConditionValue {
             case "FUL" -> ENOSPC;
             case "FAC" -> EBADF;
             case "INSFMEM" -> ENOMEM;
+            case "IVBUFLEN" -> E2BIG;
             case "INSFARG", "RAT", "RFM", "MRS", "FSZ" -> EINVAL;
             default -> null;
         };

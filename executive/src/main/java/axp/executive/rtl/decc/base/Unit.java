@@ -1,7 +1,11 @@
 package axp.executive.rtl.decc.base;
 
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.CStrings;
+import axp.executive.rtl.Cursor;
 import axp.executive.rtl.Form;
+import axp.executive.rtl.Pace;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -10,9 +14,6 @@ import java.nio.charset.StandardCharsets;
 public enum Unit {
     BYTE(1),
     WIDE(Integer.BYTES);
-
-    /** The most that one call builds on the host, so that no guest can exhaust the host's heap. */
-    public static final int LONGEST = 1 << 26;
 
     private static final int AFTER_PREFIX = "DECC$".length();
 
@@ -41,39 +42,57 @@ public enum Unit {
         return Integer.toUnsignedLong(count) * bytes;
     }
 
+    /** The bytes in an array whose count and size are each a {@code size_t}, or the largest {@code long}. */
+    public static long sizeOfArray(int count, int size) {
+        long bytes = Integer.toUnsignedLong(count) * Integer.toUnsignedLong(size);
+        return bytes < 0 ? Long.MAX_VALUE : bytes;
+    }
+
+    /** A byte is unsigned. */
+    public int next(Cursor cursor) {
+        return this == BYTE ? cursor.nextByte() : cursor.nextLongword();
+    }
+
     /** An {@code int} argument as an element. */
     public int narrow(int value) {
         return this == BYTE ? value & 0xFF : value;
     }
 
     /** How many elements come before the zero, or an unsigned limit if there are at least so many. */
-    public int length(GuestMemory memory, long address, int limit) {
+    public int length(GuestThread caller, long address, int limit) {
         int most = limit < 0 ? Integer.MAX_VALUE : limit;
-        Cursor cursor = new Cursor(memory, address, this);
-        int length = 0;
-        while (length < most && cursor.next() != 0) {
-            length++;
+        int length = this == BYTE ? caller.memory().stringLength(address, Math.min(most, Pace.STRIDE)) : 0;
+        if (this == WIDE || length == Pace.STRIDE) {
+            Cursor rest = new Cursor(caller, address + length);
+            while (length < most && next(rest) != 0) {
+                length++;
+            }
         }
         return length;
     }
 
-    public int length(GuestMemory memory, long address) {
-        return length(memory, address, Integer.MAX_VALUE);
+    public int length(GuestThread caller, long address) {
+        return length(caller, address, Integer.MAX_VALUE);
     }
 
-    public String read(GuestMemory memory, long address) {
-        return read(memory, address, LONGEST);
+    /** A format or the like, which fails with E2BIG if it is too long for the host to hold. */
+    public String read(GuestThread caller, long address) {
+        Errno.E2BIG.failIf(length(caller, address, CStrings.LONGEST + 1) > CStrings.LONGEST);
+        return readAtMost(caller, address, CStrings.LONGEST);
     }
 
-    /** Reads at most so many elements. Fails with EILSEQ on one that is no character. */
-    public String read(GuestMemory memory, long address, int limit) {
-        StringBuilder text = new StringBuilder();
-        Cursor cursor = new Cursor(memory, address, this);
-        for (int left = Math.min(limit, LONGEST); left > 0; left--) {
-            int element = cursor.next();
-            if (element == 0) {
-                break;
-            }
+    /** The caller has bounded the limit. Fails with EILSEQ on an element that is no character. */
+    public String readAtMost(GuestThread caller, long address, int limit) {
+        int length = length(caller, address, limit);
+        if (this == BYTE) {
+            byte[] text = new byte[length];
+            caller.memory().read(address, text, 0, length);
+            return new String(text, StandardCharsets.ISO_8859_1);
+        }
+        StringBuilder text = new StringBuilder(length);
+        Cursor cursor = new Cursor(caller, address);
+        for (int i = 0; i < length; i++) {
+            int element = next(cursor);
             Errno.EILSEQ.failIf(!Character.isValidCodePoint(element));
             text.appendCodePoint(element);
         }

@@ -30,7 +30,7 @@ public final class DiskHandle extends Handle {
     public void resize(long size) {
         Errno.EBADF.failIf(!isWritable());
         Errno.EINVAL.failIf(size < 0);
-        seek(0, 1);
+        seek(0, SEEK_CUR);
         bytes.resize(size);
     }
 
@@ -71,7 +71,7 @@ public final class DiskHandle extends Handle {
     @Override
     void prepareToWrite(boolean hasReadAhead) {
         if (hasReadAhead) {
-            seek(0, 1);
+            seek(0, SEEK_CUR);
         }
     }
 

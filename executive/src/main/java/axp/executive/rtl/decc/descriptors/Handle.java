@@ -2,11 +2,17 @@ package axp.executive.rtl.decc.descriptors;
 
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.decc.base.Errno;
 
 /** An open file or device, with its buffers. Several descriptors may share it. */
 public abstract class Handle {
     public static final int END = -1;
+
+    // The origins of a seek.
+    public static final int SEEK_SET = 0;
+    static final int SEEK_CUR = 1;
+    private static final int SEEK_END = 2;
 
     /** When what stdio has written is passed on. */
     public enum Buffering {
@@ -32,6 +38,7 @@ public abstract class Handle {
     private int limit = PUSH_BACK;
     private byte[] output;
     private int pending;
+    private long fetchedThisTurn;
 
     Handle(int flags, Buffering buffering) {
         this.flags = flags & (OpenFlags.ACCESS | OpenFlags.STATUS);
@@ -51,6 +58,12 @@ public abstract class Handle {
 
     public boolean isTerminal() {
         return false;
+    }
+
+    /** Has all that is written from now on go at the end. */
+    public void append() {
+        flush();
+        flags |= OpenFlags.APPEND;
     }
 
     public void setBuffering(Buffering newBuffering) {
@@ -115,12 +128,15 @@ public abstract class Handle {
         endWriting(hasLine(bytes.length));
     }
 
-    public void write(GuestMemory memory, long address, long length) {
+    public void write(GuestThread thread, long address, long length) {
+        GuestMemory memory = thread.memory();
+        Pace pace = new Pace(thread);
         beginWriting();
         for (long done = 0; done < length; ) {
             int count = room(length - done);
             memory.read(address + done, output, pending, count);
             pending += count;
+            pace.spend(count);
             done += count;
         }
         endWriting(hasLine(length));
@@ -139,15 +155,15 @@ public abstract class Handle {
         return Math.max(0, position(pending > 0) + pending - (limit - next));
     }
 
-    /** Moves from an origin that is SEEK_SET, SEEK_CUR or SEEK_END, and returns the new position. */
+    /** Moves from an origin, and returns the new position. */
     public long seek(long offset, int origin) {
         flush();
         long here = tell();
         long target = offset
                 + switch (origin) {
-                    case 0 -> 0;
-                    case 1 -> here;
-                    case 2 -> size();
+                    case SEEK_SET -> 0;
+                    case SEEK_CUR -> here;
+                    case SEEK_END -> size();
                     default -> throw Errno.EINVAL.failure();
                 };
         Errno.EINVAL.failIf(target < 0 || target > LARGEST_POSITION);
@@ -184,9 +200,15 @@ public abstract class Handle {
     private boolean fill(GuestThread thread, int wanted) {
         Errno.EBADF.failIf(!isReadable());
         flush();
+        // One call of fread or fscanf can go through a whole file.
+        if (fetchedThisTurn >= Pace.STRIDE) {
+            fetchedThisTurn = 0;
+            thread.yieldTurn();
+        }
         int count = fetch(thread, inputBuffer(), PUSH_BACK, wanted == 0 ? BUFFER_BYTES : wanted, wanted == 0);
         next = PUSH_BACK;
         limit = PUSH_BACK + count;
+        fetchedThisTurn += count;
         return count > 0;
     }
 

@@ -2,6 +2,7 @@ package axp.executive.rtl.decc.descriptors;
 
 import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
+import axp.executive.rtl.HostRoom;
 import axp.executive.streams.Port;
 import axp.executive.streams.SharedPort;
 import axp.executive.streams.StandardPorts;
@@ -15,7 +16,6 @@ import java.util.Deque;
 public final class Pipe {
     static final String NAME = "_MBA0:";
 
-    private static final int CAPACITY = 64 << 20;
     /** About what the host needs to keep a piece, besides its bytes. */
     private static final int OVERHEAD = 80;
 
@@ -79,7 +79,7 @@ public final class Pipe {
                 if (!hasReader) {
                     throw new IOException("Broken pipe");
                 }
-                if ((long) held + length + (long) pieces.size() * OVERHEAD > CAPACITY) {
+                if ((long) held + length + (long) pieces.size() * OVERHEAD > HostRoom.LARGEST_BUFFER) {
                     throw new IOException("No space left on device");
                 }
                 if (length == 0) {

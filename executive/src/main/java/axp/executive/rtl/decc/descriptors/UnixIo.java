@@ -11,7 +11,6 @@ import java.util.function.LongBinaryOperator;
 
 /** Reading, writing and positioning through descriptors. */
 public final class UnixIo {
-    private static final int SEEK_SET = 0;
     private static final int MOST_VECTORS = 1024;
 
     private UnixIo() {}
@@ -34,7 +33,7 @@ public final class UnixIo {
     static int write(GuestThread caller, int descriptor, long buffer, int length) {
         Handle handle = Descriptors.of(caller).get(descriptor);
         Errno.EINVAL.failIf(length < 0);
-        handle.write(caller.memory(), buffer, length);
+        handle.write(caller, buffer, length);
         handle.flush();
         return length;
     }
@@ -118,11 +117,11 @@ public final class UnixIo {
     private static int at(GuestThread caller, int descriptor, long offset, IntSupplier transfer) {
         Handle handle = Descriptors.of(caller).get(descriptor);
         long before = handle.tell();
-        handle.seek(offset, SEEK_SET);
+        handle.seek(offset, Handle.SEEK_SET);
         try {
             return transfer.getAsInt();
         } finally {
-            handle.seek(before, SEEK_SET);
+            handle.seek(before, Handle.SEEK_SET);
         }
     }
 }

@@ -64,7 +64,8 @@ public final class DirectoryRoutines {
         String path = caller.process().directory();
         String name = Paths.wantsUnixStyle(caller, style) ? Escapes.bytesOf(path) : FileSpecs.directorySpecOf(path);
         Errno.ERANGE.failIf((buffer != 0 || size != 0) && Integer.compareUnsigned(name.length(), size) >= 0);
-        long result = buffer != 0 ? buffer : GuestHeap.of(caller).allocateStatic(Math.max(size, name.length() + 1));
+        long result = buffer != 0 ? buffer : GuestHeap.of(caller).allocate(Math.max(size, name.length() + 1));
+        Errno.ENOMEM.failIf(result == 0);
         CStrings.write(caller.memory(), result, name);
         return result;
     }

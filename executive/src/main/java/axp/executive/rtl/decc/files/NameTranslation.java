@@ -36,6 +36,9 @@ public final class NameTranslation {
     private static final int IS_NO_DIRECTORY = 1;
     private static final int IS_DIRECTORY = 2;
 
+    /** Longer than any file name, and short enough that matching cannot take long. */
+    private static final int LONGEST_PATTERN = 4096;
+
     private NameTranslation() {}
 
     /** Returns how many names it gave to the function, which stops it by returning zero. */
@@ -69,7 +72,9 @@ public final class NameTranslation {
     }
 
     @Routine("DECC$MATCH_WILD")
+    @FailsWith(0)
     static boolean matchWild(@CString String text, @CString String pattern) {
+        Errno.ENAMETOOLONG.failIf(Math.max(text.length(), pattern.length()) > LONGEST_PATTERN);
         return Wildcards.matches(pattern, Escapes.nameOf(text));
     }
 

@@ -2,7 +2,6 @@ package axp.executive.rtl.decc.files;
 
 import axp.executive.calls.Omissible;
 import axp.executive.process.GuestThread;
-import axp.executive.rms.ParsedName;
 import axp.executive.rtl.CString;
 import axp.executive.rtl.CStrings;
 import axp.executive.rtl.Routine;
@@ -31,11 +30,14 @@ public final class TemporaryNames {
 
     /** A prefix, and then six characters that come from the process and a count. */
     public static String unused(GuestThread thread, String prefix) {
+        return unused(thread, prefix, "");
+    }
+
+    private static String unused(GuestThread thread, String prefix, String suffix) {
         TemporaryNames names = thread.process().scope().get(TemporaryNames.class, owner -> new TemporaryNames());
         for (int tries = 0; tries < RADIX * RADIX * RADIX; tries++) {
-            String name = prefix + digits(thread.process().pid()) + digits(names.made++);
-            ParsedName parsed = Opening.parse(thread, name);
-            if (parsed.search().next().isEmpty()) {
+            String name = prefix + digits(thread.process().pid()) + digits(names.made++) + suffix;
+            if (Opening.parse(thread, name).search().next().isEmpty()) {
                 return name;
             }
         }
@@ -60,19 +62,20 @@ public final class TemporaryNames {
         return Statics.of(caller).copy(unused(caller, place + start));
     }
 
-    /** Without six Xs at its end, the template becomes the empty string. */
+    /** A file type may follow the six Xs. A template that lacks them becomes the empty string. */
     @Routine("DECC$MKTEMP")
     @FailsWith(FailsWith.NULL)
     static long mktemp(GuestThread caller, long template) {
         String text = CStrings.read(caller.memory(), template);
-        String prefix = text.substring(0, Math.max(0, text.length() - PLACEHOLDER.length()));
-        CStrings.write(caller.memory(), template, text.endsWith(PLACEHOLDER) ? unused(caller, prefix) : "");
+        int at = text.lastIndexOf(PLACEHOLDER);
+        String name = at < 0 ? "" : unused(caller, text.substring(0, at), text.substring(at + PLACEHOLDER.length()));
+        CStrings.write(caller.memory(), template, name);
         return template;
     }
 
     @Routine("DECC$MKSTEMP")
     static int mkstemp(GuestThread caller, long template) {
-        Errno.EINVAL.failIf(!CStrings.read(caller.memory(), template).endsWith(PLACEHOLDER));
+        Errno.EINVAL.failIf(!CStrings.read(caller.memory(), template).contains(PLACEHOLDER));
         return create(caller, CStrings.read(caller.memory(), mktemp(caller, template)), new RmsOptions());
     }
 

@@ -1,6 +1,7 @@
 package axp.executive.rtl.decc.format;
 
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.rtl.CString;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
@@ -13,60 +14,88 @@ public final class InMemory {
     private InMemory() {}
 
     @Routine({"DECC${DGT}SPRINTF", "DECC${DGT}XSPRINTF"})
-    static int sprintf(GuestMemory memory, Form form, long buffer, @CString String format, VarArgs arguments) {
-        return snprintf(memory, form, buffer, -1, format, arguments);
+    static int sprintf(GuestThread caller, Form form, long buffer, @CString String format, VarArgs arguments) {
+        return snprintf(caller, form, buffer, -1, format, arguments);
     }
 
     @Routine({"DECC${DGT}VSPRINTF", "DECC${DGT}XVSPRINTF"})
-    static int vsprintf(GuestMemory memory, Form form, long buffer, @CString String format, @VaList VarArgs list) {
-        return sprintf(memory, form, buffer, format, list);
+    static int vsprintf(GuestThread caller, Form form, long buffer, @CString String format, @VaList VarArgs list) {
+        return sprintf(caller, form, buffer, format, list);
     }
 
     @Routine({"DECC${DGT}SNPRINTF", "DECC${DGT}XSNPRINTF"})
     static int snprintf(
-            GuestMemory memory, Form form, long buffer, int size, @CString String format, VarArgs arguments) {
-        return store(memory, Unit.BYTE, buffer, size, Printer.print(memory, form, format, arguments));
+            GuestThread caller, Form form, long buffer, int size, @CString String format, VarArgs arguments) {
+        return new Buffer(caller.memory(), Unit.BYTE, buffer, size).print(caller, form, format, arguments);
     }
 
     @Routine({"DECC${DGT}VSNPRINTF", "DECC${DGT}XVSNPRINTF"})
     static int vsnprintf(
-            GuestMemory memory, Form form, long buffer, int size, @CString String format, @VaList VarArgs list) {
-        return snprintf(memory, form, buffer, size, format, list);
+            GuestThread caller, Form form, long buffer, int size, @CString String format, @VaList VarArgs list) {
+        return snprintf(caller, form, buffer, size, format, list);
     }
 
     @Routine({"DECC${DGT}SWPRINTF", "DECC${DGT}XSWPRINTF"})
-    static int swprintf(GuestMemory memory, Form form, long buffer, int size, long format, VarArgs arguments) {
-        String text = Printer.print(memory, form, Unit.WIDE.read(memory, format), arguments);
-        int length = store(memory, Unit.WIDE, buffer, size, text);
+    static int swprintf(GuestThread caller, Form form, long buffer, int size, long format, VarArgs arguments) {
+        int length = new Buffer(caller.memory(), Unit.WIDE, buffer, size)
+                .print(caller, form, Unit.WIDE.read(caller, format), arguments);
         return Integer.compareUnsigned(length, size) < 0 ? length : -1;
     }
 
     @Routine({"DECC${DGT}VSWPRINTF", "DECC${DGT}XVSWPRINTF"})
-    static int vswprintf(GuestMemory memory, Form form, long buffer, int size, long format, @VaList VarArgs list) {
-        return swprintf(memory, form, buffer, size, format, list);
+    static int vswprintf(GuestThread caller, Form form, long buffer, int size, long format, @VaList VarArgs list) {
+        return swprintf(caller, form, buffer, size, format, list);
     }
 
     @Routine({"DECC${DGT}SSCANF", "DECC${DGT}XSSCANF"})
-    static int sscanf(GuestMemory memory, Form form, long text, @CString String format, VarArgs arguments) {
-        return Scanner.scan(memory, form, Source.of(memory, text, Unit.BYTE), format, arguments);
+    static int sscanf(GuestThread caller, Form form, long text, @CString String format, VarArgs arguments) {
+        return Scanner.scan(caller.memory(), form, Source.of(caller, text, Unit.BYTE), format, arguments);
     }
 
     @Routine({"DECC${DGT}VSSCANF", "DECC${DGT}XVSSCANF"})
-    static int vsscanf(GuestMemory memory, Form form, long text, @CString String format, @VaList VarArgs list) {
-        return sscanf(memory, form, text, format, list);
+    static int vsscanf(GuestThread caller, Form form, long text, @CString String format, @VaList VarArgs list) {
+        return sscanf(caller, form, text, format, list);
     }
 
     @Routine({"DECC${DGT}SWSCANF", "DECC${DGT}XSWSCANF"})
-    static int swscanf(GuestMemory memory, Form form, long text, long format, VarArgs arguments) {
+    static int swscanf(GuestThread caller, Form form, long text, long format, VarArgs arguments) {
         return Scanner.scan(
-                memory, form, Source.of(memory, text, Unit.WIDE), Unit.WIDE.read(memory, format), arguments);
+                caller.memory(), form, Source.of(caller, text, Unit.WIDE), Unit.WIDE.read(caller, format), arguments);
     }
 
-    /** Stores what fits, and returns the length of the whole. */
-    private static int store(GuestMemory memory, Unit unit, long buffer, int size, String text) {
-        if (size != 0) {
-            unit.write(memory, buffer, size < 0 || text.length() < size ? text : text.substring(0, size - 1));
+    /** Takes what fits, and a zero after it. */
+    private static final class Buffer implements Sink {
+        private final GuestMemory memory;
+        private final Unit unit;
+        private long next;
+        /** In elements, with that for the zero. */
+        private long room;
+
+        Buffer(GuestMemory memory, Unit unit, long address, int size) {
+            this.memory = memory;
+            this.unit = unit;
+            next = address;
+            room = Integer.toUnsignedLong(size);
         }
-        return text.length();
+
+        /** Returns the length of the whole text. */
+        int print(GuestThread caller, Form form, String format, VarArgs arguments) {
+            int length = Printer.print(caller, form, format, arguments, this);
+            if (room > 0) {
+                memory.write(next, unit.bytes(), 0);
+            }
+            return length;
+        }
+
+        @Override
+        public void accept(String piece) {
+            if (room > 1) {
+                byte[] bytes = unit.encode(piece);
+                int count = (int) Math.min(bytes.length / unit.bytes(), room - 1);
+                memory.write(next, bytes, 0, count * unit.bytes());
+                next = unit.at(next, count);
+                room -= count;
+            }
+        }
     }
 }

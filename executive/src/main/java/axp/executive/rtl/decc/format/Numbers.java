@@ -22,38 +22,38 @@ public final class Numbers {
     private Numbers() {}
 
     @Routine({"DECC$ATOI", "DECC$ATOL"})
-    static int atoi(GuestMemory memory, long text) {
-        return (int) atoq(memory, text);
+    static int atoi(GuestThread caller, long text) {
+        return (int) atoq(caller, text);
     }
 
     @Routine({"DECC$ATOQ", "DECC$ATOLL"})
-    static long atoq(GuestMemory memory, long text) {
-        return whole(memory, Unit.BYTE, text, 0, 10).value();
+    static long atoq(GuestThread caller, long text) {
+        return whole(caller, Unit.BYTE, text, 0, 10).value();
     }
 
     @Routine({"DECC$STRTOL", "DECC$WCSTOL"})
     @FailsWith(0)
     static int strtol(GuestThread caller, Form form, long text, long end, int radix) {
-        return (int) signed(caller, whole(caller.memory(), Unit.of(form), text, end, radix), Integer.MAX_VALUE);
+        return (int) signed(caller, whole(caller, Unit.of(form), text, end, radix), Integer.MAX_VALUE);
     }
 
     @Routine({"DECC$STRTOQ", "DECC$STRTOLL"})
     @FailsWith(0)
     static long strtoq(GuestThread caller, long text, long end, int radix) {
-        return signed(caller, whole(caller.memory(), Unit.BYTE, text, end, radix), Long.MAX_VALUE);
+        return signed(caller, whole(caller, Unit.BYTE, text, end, radix), Long.MAX_VALUE);
     }
 
     @Routine({"DECC$STRTOUL", "DECC$WCSTOUL"})
     @FailsWith(0)
     static int strtoul(GuestThread caller, Form form, long text, long end, int radix) {
-        Lexer.Whole number = whole(caller.memory(), Unit.of(form), text, end, radix);
+        Lexer.Whole number = whole(caller, Unit.of(form), text, end, radix);
         return (int) (exceeds(caller, number, 0xFFFF_FFFFL) ? -1 : number.value());
     }
 
     @Routine({"DECC$STRTOUQ", "DECC$STRTOULL"})
     @FailsWith(0)
     static long strtouq(GuestThread caller, long text, long end, int radix) {
-        Lexer.Whole number = whole(caller.memory(), Unit.BYTE, text, end, radix);
+        Lexer.Whole number = whole(caller, Unit.BYTE, text, end, radix);
         return exceeds(caller, number, -1) ? -1 : number.value();
     }
 
@@ -66,7 +66,7 @@ public final class Numbers {
     @Routine({"DECC${DGT}STRTOD", "DECC${DGT}WCSTOD"})
     static void strtod(GuestThread caller, Form form, long text, long end) {
         Unit unit = form.name().endsWith("WCSTOD") ? Unit.WIDE : Unit.BYTE;
-        Lexer lexer = new Lexer(Source.of(caller.memory(), text, unit));
+        Lexer lexer = new Lexer(Source.of(caller, text, unit));
         lexer.skipSpace();
         Real number = lexer.real(form.format().isIeee());
         tellEnd(caller.memory(), end, number == null ? text : unit.at(text, lexer.count()));
@@ -114,12 +114,12 @@ public final class Numbers {
                                 : rounded.unscaledValue().toString());
     }
 
-    private static Lexer.Whole whole(GuestMemory memory, Unit unit, long text, long end, int radix) {
+    private static Lexer.Whole whole(GuestThread caller, Unit unit, long text, long end, int radix) {
         Errno.EINVAL.failIf(radix < 0 || radix == 1 || radix > Character.MAX_RADIX);
-        Lexer lexer = new Lexer(Source.of(memory, text, unit));
+        Lexer lexer = new Lexer(Source.of(caller, text, unit));
         lexer.skipSpace();
         Lexer.Whole number = lexer.whole(radix);
-        tellEnd(memory, end, number == null ? text : unit.at(text, lexer.count()));
+        tellEnd(caller.memory(), end, number == null ? text : unit.at(text, lexer.count()));
         return number == null ? new Lexer.Whole(false, 0, false) : number;
     }
 

@@ -1,40 +1,48 @@
 package axp.executive.rtl.decc.format;
 
-import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.VarArgs;
 import axp.executive.rtl.decc.base.Errno;
-import axp.executive.rtl.decc.base.Unit;
 import java.util.Locale;
+import java.util.function.IntUnaryOperator;
 
 /** The engine of printf. */
 public final class Printer {
-    private final GuestMemory memory;
+    /** More places than the exact value of any format has, so those beyond are zeros. */
+    private static final int MOST_PLACES = 20_000;
+
+    private static final String NULL_STRING = "(null)";
+
+    private final GuestThread caller;
     private final Form form;
     private final VarArgs arguments;
-    private final StringBuilder output = new StringBuilder();
+    private final Printout output;
 
-    private Printer(GuestMemory memory, Form form, VarArgs arguments) {
-        this.memory = memory;
+    private Printer(GuestThread caller, Form form, VarArgs arguments, Sink sink) {
+        this.caller = caller;
         this.form = form;
         this.arguments = arguments;
+        this.output = new Printout(caller, sink);
     }
 
-    /** Formats some arguments. The routine's form says what the floating-point formats are. */
-    public static String print(GuestMemory memory, Form form, String format, VarArgs arguments) {
-        Printer printer = new Printer(memory, form, arguments);
+    /** Formats some arguments, and returns the length. The routine's form says what the floating-point formats are. */
+    public static int print(GuestThread caller, Form form, String format, VarArgs arguments, Sink sink) {
+        Printer printer = new Printer(caller, form, arguments, sink);
+        IntUnaryOperator star = position -> (int) printer.argument(position);
         int at = 0;
         for (int percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', at)) {
             printer.output.append(format, at, percent);
-            Directive directive = new Directive(format, percent + 1, position -> (int) printer.argument(position));
+            Directive directive = new Directive(format, percent + 1, star);
             printer.convert(directive);
             at = directive.end;
         }
-        return printer.output.append(format, at, format.length()).toString();
+        printer.output.append(format, at, format.length());
+        printer.output.flush();
+        return printer.output.length();
     }
 
     private void convert(Directive directive) {
-        Errno.ENOMEM.failIf(output.length() > Unit.LONGEST - Math.max(0, directive.width));
         switch (directive.conversion) {
             case 'd', 'i' -> signed(directive);
             case 'u' -> unsigned(directive, 10);
@@ -43,10 +51,10 @@ public final class Printer {
             case 'e', 'E', 'f', 'F', 'g', 'G' -> real(directive);
             case 'c', 'C' -> character(directive);
             case 's', 'S' -> string(directive);
-            case 'n' -> memory.write(argument(directive.position), directive.integerBytes(), output.length());
+            case 'n' -> caller.memory().write(argument(directive.position), directive.integerBytes(), output.length());
             case 0 -> {}
             // A percent sign, or anything else that is no conversion, stands for itself.
-            default -> pad(directive, "", String.valueOf(directive.conversion), false);
+            default -> field(directive, String.valueOf(directive.conversion), false);
         }
     }
 
@@ -74,56 +82,63 @@ public final class Printer {
     }
 
     private void integer(Directive directive, String prefix, String digits) {
-        Errno.ENOMEM.failIf(directive.precision > Unit.LONGEST);
-        String shown = directive.precision == 0 && digits.equals("0")
-                ? ""
-                : "0".repeat(Math.max(0, directive.precision - digits.length())).concat(digits);
-        pad(directive, prefix, shown, directive.precision == Directive.ABSENT);
+        String shown = directive.precision == 0 && digits.equals("0") ? "" : digits;
+        int length = Math.max(directive.precision, shown.length());
+        long blanks = output.beginField(directive, prefix, length, directive.precision == Directive.ABSENT);
+        output.repeat("0", (long) length - shown.length());
+        output.append(shown);
+        output.repeat(" ", blanks);
     }
 
     private void real(Directive directive) {
-        Errno.ENOMEM.failIf(directive.precision > Unit.LONGEST);
+
         Encoding encoding = directive.isLongDouble() ? Encoding.longDoubleOf(form) : Encoding.of(form.format());
         long argument = argument(directive.position);
         // The calling standard passes X_floating by reference.
         Real value = encoding == Encoding.X
-                ? encoding.decode(memory.readBytes(argument, encoding.bytes()))
+                ? encoding.decode(caller.memory().readBytes(argument, encoding.bytes()))
                 : encoding.decode(argument);
+        boolean isFinite = value.kind() == Real.Kind.FINITE;
+        int places = Math.min(directive.precision, MOST_PLACES);
+        String text = Decimals.of(value, directive.conversion, places, directive.has('#'));
+        boolean keepsZeros = isFinite && (Character.toLowerCase(directive.conversion) != 'g' || directive.has('#'));
+        long zeros = keepsZeros ? (long) directive.precision - places : 0;
+        int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
+        int digitsEnd = exponent < 0 ? text.length() : exponent;
         String sign = sign(directive, value.negative() && value.kind() != Real.Kind.NAN);
-        pad(
-                directive,
-                sign,
-                Decimals.of(value, directive.conversion, directive.precision, directive.has('#')),
-                value.kind() == Real.Kind.FINITE);
+        long blanks = output.beginField(directive, sign, text.length() + zeros, isFinite);
+        output.append(text, 0, digitsEnd);
+        output.repeat("0", zeros);
+        output.append(text, digitsEnd, text.length());
+        output.repeat(" ", blanks);
     }
 
     private void character(Directive directive) {
         int character = directive.unit().narrow((int) argument(directive.position));
         Errno.EILSEQ.failIf(!Character.isValidCodePoint(character));
-        pad(directive, "", Character.toString(character), true);
+        field(directive, Character.toString(character), true);
     }
 
     private void string(Directive directive) {
         long address = argument(directive.position);
-        int limit = directive.precision == Directive.ABSENT ? Unit.LONGEST : directive.precision;
-        String text = address == 0
-                ? "(null)".substring(0, Math.min(limit, "(null)".length()))
-                : directive.unit().read(memory, address, limit);
-        pad(directive, "", text, true);
+        int limit = directive.precision == Directive.ABSENT ? Integer.MAX_VALUE : directive.precision;
+        if (address == 0) {
+            field(directive, NULL_STRING.substring(0, Math.min(limit, NULL_STRING.length())), true);
+            return;
+        }
+        int length = directive.unit().length(caller, address, limit);
+        long blanks = output.beginField(directive, "", length, true);
+        output.copy(caller, directive.unit(), address, length);
+        output.repeat(" ", blanks);
     }
 
     private static String sign(Directive directive, boolean negative) {
         return negative ? "-" : directive.has('+') ? "+" : directive.has(' ') ? " " : "";
     }
 
-    private void pad(Directive directive, String prefix, String body, boolean mayFillWithZeros) {
-        int room = Math.max(0, directive.width - prefix.length() - body.length());
-        if (directive.has('-')) {
-            output.append(prefix).append(body).append(" ".repeat(room));
-        } else if (mayFillWithZeros && directive.has('0')) {
-            output.append(prefix).append("0".repeat(room)).append(body);
-        } else {
-            output.append(" ".repeat(room)).append(prefix).append(body);
-        }
+    private void field(Directive directive, String body, boolean mayFillWithZeros) {
+        long blanks = output.beginField(directive, "", body.length(), mayFillWithZeros);
+        output.append(body);
+        output.repeat(" ", blanks);
     }
 }

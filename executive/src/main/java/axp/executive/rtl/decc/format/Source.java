@@ -1,6 +1,8 @@
 package axp.executive.rtl.decc.format;
 
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.decc.base.Unit;
 
 /** Characters to be scanned. */
@@ -13,12 +15,15 @@ public interface Source {
     void back(int character);
 
     /** A string in guest memory. */
-    static Source of(GuestMemory memory, long address, Unit unit) {
+    static Source of(GuestThread caller, long address, Unit unit) {
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
         return new Source() {
             private long at = address;
 
             @Override
             public int next() {
+                pace.spend(unit.bytes());
                 int character = (int) memory.read(at, unit.bytes());
                 at += character == 0 ? 0 : unit.bytes();
                 return character == 0 ? END : character;

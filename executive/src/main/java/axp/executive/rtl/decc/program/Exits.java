@@ -6,6 +6,7 @@ import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.rtl.CString;
 import axp.executive.rtl.Routine;
+import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Errors;
 import axp.executive.rtl.decc.signals.SignalState;
 import axp.executive.rtl.decc.stdio.Streams;
@@ -19,6 +20,8 @@ import java.util.Deque;
 public final class Exits implements Image.ExitHandlers {
     private static final int LARGEST_POSIX_CODE = 255;
 
+    private static final int MOST_FUNCTIONS = 1 << 16;
+
     private final Deque<Long> functions = new ArrayDeque<>();
 
     private Exits(Image image) {
@@ -28,12 +31,19 @@ public final class Exits implements Image.ExitHandlers {
     /** They run at any exit, that of $EXIT or of an exception too. */
     @Routine({"DECC$ATEXIT", "DECC$$DCLEXH"})
     static int atexit(GuestThread caller, long function) {
-        caller.image().scope().get(Exits.class, Exits::new).functions.push(function);
+        Deque<Long> functions = caller.image().scope().get(Exits.class, Exits::new).functions;
+        Errno.ENOMEM.failIf(functions.size() == MOST_FUNCTIONS);
+        functions.push(function);
         return 0;
     }
 
-    /** The status is a condition value, so 1 is a success, and zero is made one. The two names are alike on OpenVMS. */
-    @Routine({"DECC$EXIT", "DECC$_EXIT"})
+    /**
+     * The status is a condition value, so 1 is a success, and zero is made one. The two names are alike on OpenVMS.
+     * Programs from VAX C may leave the status out.
+     */
+    @Routine(
+            value = {"DECC$EXIT", "DECC$_EXIT"},
+            required = 0)
     static void exit(GuestThread caller, int status) {
         throw caller.exit(ExitStatus.of(status == 0 ? Status.NORMAL.value() : status));
     }

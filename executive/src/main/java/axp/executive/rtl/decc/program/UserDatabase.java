@@ -76,13 +76,13 @@ public final class UserDatabase {
     @Routine({"DECC$GETGRNAM_R", "DECC$__GETGRNAM_R64"})
     static int groupNamedInto(
             GuestThread caller, Form form, @CString String name, long entry, long buffer, int size, long result) {
-        return copyGroup(caller.memory(), form, groupNamed(caller, form, name), entry, result);
+        return copyGroup(caller, form, groupNamed(caller, form, name), entry, result);
     }
 
     @Routine({"DECC$GETGRGID_R", "DECC$__GETGRGID_R64"})
     static int groupNumberedInto(
             GuestThread caller, Form form, int group, long entry, long buffer, int size, long result) {
-        return copyGroup(caller.memory(), form, groupNumbered(caller, form, group), entry, result);
+        return copyGroup(caller, form, groupNumbered(caller, form, group), entry, result);
     }
 
     @Routine({"DECC$GETGRENT", "DECC$__GETGRENT64"})
@@ -128,10 +128,10 @@ public final class UserDatabase {
     }
 
     /** The strings never change, so they stay in the library's storage and the caller's buffer goes unused. */
-    private static int copyGroup(GuestMemory memory, Form form, long found, long entry, long result) {
+    private static int copyGroup(GuestThread caller, Form form, long found, long entry, long result) {
         int pointer = Variants.pointerBytes(form);
-        Blocks.move(memory, entry, found, found == 0 ? 0 : 3L * pointer);
-        memory.write(result, pointer, found == 0 ? 0 : entry);
+        Blocks.move(caller, entry, found, found == 0 ? 0 : 3L * pointer);
+        caller.memory().write(result, pointer, found == 0 ? 0 : entry);
         return 0;
     }
 }

@@ -1,9 +1,10 @@
 package axp.executive.rtl.decc.stdio;
 
+import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.CString;
-import axp.executive.rtl.CStrings;
 import axp.executive.rtl.Form;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.VaList;
 import axp.executive.rtl.VarArgs;
@@ -58,7 +59,13 @@ public final class Input {
         if (fgets(caller, buffer, size, file) == 0) {
             return 0;
         }
-        Unit.WIDE.write(caller.memory(), buffer, CStrings.read(caller.memory(), buffer));
+        // From the end, so that no byte is overwritten before it has been read.
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
+        for (long i = Unit.BYTE.length(caller, buffer); i >= 0; i--) {
+            memory.writeLongword(Unit.WIDE.at(buffer, i), memory.readByte(buffer + i));
+            pace.spend(Unit.WIDE.bytes());
+        }
         return buffer;
     }
 
@@ -77,7 +84,7 @@ public final class Input {
     @FailsWith(0)
     static int fread(GuestThread caller, long buffer, int size, int count, long file) {
         long item = Integer.toUnsignedLong(size);
-        long length = item * Integer.toUnsignedLong(count);
+        long length = Unit.sizeOfArray(count, size);
         return length == 0 ? 0 : (int) (Streams.at(caller, file).read(caller, buffer, length, Stream.EOF) / item);
     }
 
@@ -103,11 +110,11 @@ public final class Input {
 
     @Routine({"DECC${DGT}FWSCANF", "DECC${DGT}XFWSCANF"})
     static int fwscanf(GuestThread caller, Form form, long file, long format, VarArgs arguments) {
-        return fscanf(caller, form, file, Unit.WIDE.read(caller.memory(), format), arguments);
+        return fscanf(caller, form, file, Unit.WIDE.read(caller, format), arguments);
     }
 
     @Routine({"DECC${DGT}WSCANF", "DECC${DGT}XWSCANF"})
     static int wscanf(GuestThread caller, Form form, long format, VarArgs arguments) {
-        return scanf(caller, form, Unit.WIDE.read(caller.memory(), format), arguments);
+        return scanf(caller, form, Unit.WIDE.read(caller, format), arguments);
     }
 }

@@ -3,6 +3,7 @@ package axp.executive.rtl.decc.stdio;
 import axp.executive.calls.Omissible;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.CString;
+import axp.executive.rtl.Cursor;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.VaList;
@@ -25,7 +26,8 @@ public final class Output {
 
     @Routine({"DECC$PUTCHAR", "DECC$PUTCHAR_UNLOCKED"})
     static int putchar(GuestThread caller, int character) {
-        return putc(caller, character, stdout(caller));
+        Streams.standard(caller, Streams.OUTPUT).put(character);
+        return character & 0xFF;
     }
 
     @Routine({"DECC$FPUTWC", "DECC$PUTWC"})
@@ -48,25 +50,34 @@ public final class Output {
     }
 
     @Routine("DECC$FPUTS")
-    static int fputs(GuestThread caller, @CString String text, long file) {
-        return Streams.at(caller, file).write(text);
+    static int fputs(GuestThread caller, long text, long file) {
+        int length = Unit.BYTE.length(caller, text);
+        Streams.at(caller, file).write(caller, text, length);
+        return length;
     }
 
     @Routine("DECC$FPUTWS")
     static int fputws(GuestThread caller, long text, long file) {
-        return fputs(caller, Unit.WIDE.read(caller.memory(), text), file);
+        int length = Unit.WIDE.length(caller, text);
+        Cursor cursor = new Cursor(caller, text);
+        for (int i = 0; i < length; i++) {
+            putwc(caller, cursor.nextLongword(), file);
+        }
+        return length;
     }
 
     @Routine("DECC$PUTS")
-    static int puts(GuestThread caller, @CString String text) {
-        return fputs(caller, text.concat("\n"), stdout(caller));
+    static int puts(GuestThread caller, long text) {
+        int length = fputs(caller, text, stdout(caller));
+        putchar(caller, '\n');
+        return length + 1;
     }
 
     @Routine("DECC$FWRITE")
     @FailsWith(0)
     static int fwrite(GuestThread caller, long buffer, int size, int count, long file) {
-        long length = Integer.toUnsignedLong(size) * Integer.toUnsignedLong(count);
-        Streams.at(caller, file).use(handle -> handle.write(caller.memory(), buffer, length));
+        long length = Unit.sizeOfArray(count, size);
+        Streams.at(caller, file).write(caller, buffer, length);
         return length == 0 ? 0 : count;
     }
 
@@ -78,7 +89,7 @@ public final class Output {
 
     @Routine({"DECC${DGT}FPRINTF", "DECC${DGT}XFPRINTF"})
     static int fprintf(GuestThread caller, Form form, long file, @CString String format, VarArgs arguments) {
-        return fputs(caller, Printer.print(caller.memory(), form, format, arguments), file);
+        return Printer.print(caller, form, format, arguments, Streams.at(caller, file));
     }
 
     @Routine({"DECC${DGT}PRINTF", "DECC${DGT}XPRINTF"})
@@ -98,7 +109,7 @@ public final class Output {
 
     @Routine({"DECC${DGT}FWPRINTF", "DECC${DGT}XFWPRINTF"})
     static int fwprintf(GuestThread caller, Form form, long file, long format, VarArgs arguments) {
-        return fprintf(caller, form, file, Unit.WIDE.read(caller.memory(), format), arguments);
+        return fprintf(caller, form, file, Unit.WIDE.read(caller, format), arguments);
     }
 
     @Routine({"DECC${DGT}WPRINTF", "DECC${DGT}XWPRINTF"})

@@ -10,15 +10,15 @@ import axp.executive.rtl.decc.base.Errors;
 import axp.executive.rtl.decc.base.Unit;
 import axp.executive.rtl.decc.descriptors.Descriptors;
 import axp.executive.rtl.decc.descriptors.Handle;
+import axp.executive.rtl.decc.format.Sink;
 import axp.executive.rtl.decc.format.Source;
 import axp.executive.status.StatusException;
-import java.util.function.Consumer;
 
 /**
  * A {@code FILE}, which is a pointer to a {@code struct _iobuf}. The macros for feof, ferror and fileno read that. Its
  * count stays zero, so those for getc and putc call the library.
  */
-final class Stream {
+final class Stream implements Sink {
     static final int EOF = Handle.END;
     static final int BYTES = 32;
 
@@ -124,16 +124,26 @@ final class Stream {
         }
     }
 
-    /** Returns its length. */
-    int write(String text) {
-        use(handle -> handle.write(Unit.BYTE.encode(text)));
-        return text.length();
+    @Override
+    public void accept(String text) {
+        try {
+            handle().write(Unit.BYTE.encode(text));
+        } catch (StatusException failure) {
+            throw failed(failure);
+        }
     }
 
-    /** Does something whose failure ferror is to tell of. */
-    void use(Consumer<Handle> action) {
+    void write(GuestThread thread, long buffer, long length) {
         try {
-            action.accept(handle());
+            handle().write(thread, buffer, length);
+        } catch (StatusException failure) {
+            throw failed(failure);
+        }
+    }
+
+    void flush() {
+        try {
+            handle().flush();
         } catch (StatusException failure) {
             throw failed(failure);
         }

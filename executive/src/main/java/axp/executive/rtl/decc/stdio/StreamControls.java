@@ -15,7 +15,6 @@ import axp.executive.rtl.decc.files.Paths;
 
 /** Positioning and buffering streams, and asking about them. */
 public final class StreamControls {
-    private static final int SEEK_SET = 0;
 
     // The modes of setvbuf.
     private static final int LINE_BUFFERED = 1;
@@ -43,13 +42,13 @@ public final class StreamControls {
 
     @Routine("DECC$FSETPOS")
     static int fsetpos(GuestThread caller, long file, long position) {
-        return seek(Streams.at(caller, file), caller.memory().readQuadword(position), SEEK_SET);
+        return seek(Streams.at(caller, file), caller.memory().readQuadword(position), Handle.SEEK_SET);
     }
 
     @Routine("DECC$REWIND")
     static int rewind(GuestThread caller, long file) {
         clearerr(caller, file);
-        return seek(Streams.at(caller, file), 0, SEEK_SET);
+        return seek(Streams.at(caller, file), 0, Handle.SEEK_SET);
     }
 
     /** Nothing is ever under way, so waiting for a stream is flushing it. */
@@ -58,7 +57,7 @@ public final class StreamControls {
         if (file == 0) {
             Descriptors.of(caller).flushAll();
         } else {
-            Streams.at(caller, file).use(Handle::flush);
+            Streams.at(caller, file).flush();
         }
         return 0;
     }

@@ -27,12 +27,15 @@ public final class Streams {
     static final int OUTPUT = 1;
     static final int ERROR = 2;
 
+    private static final int RECENT = 16;
+
     private final Image image;
     private final Map<Long, Stream> open = new HashMap<>();
     /** The variables stdin, stdout and stderr, which a program may assign to. */
     private final long[] variables = new long[ERROR + 1];
 
-    private Stream lastUsed;
+    /** By some bits of their addresses, so that a loop of getc and putc need not look in the map. */
+    private final Stream[] recent = new Stream[RECENT];
 
     private Streams(Image image) {
         this.image = image;
@@ -43,21 +46,17 @@ public final class Streams {
 
     /** Writes to stderr. */
     public static void complain(GuestThread thread, String text) {
-        standard(thread, ERROR).write(text);
+        standard(thread, ERROR).accept(text);
     }
 
     /** Fails with EBADF unless it is open. */
     static Stream at(GuestThread thread, long file) {
-        Streams streams = of(thread.image());
-        if (streams.lastUsed == null || streams.lastUsed.address != file) {
-            streams.lastUsed = streams.open.get(file);
-            Errno.EBADF.failIf(streams.lastUsed == null);
-        }
-        return streams.lastUsed;
+        return of(thread.image()).find(file);
     }
 
     static Stream standard(GuestThread thread, int which) {
-        return at(thread, thread.memory().readLongword(of(thread.image()).variables[which]));
+        Streams streams = of(thread.image());
+        return streams.find(thread.memory().readLongword(streams.variables[which]));
     }
 
     @Data("DECC$GA_STDIN")
@@ -87,6 +86,9 @@ public final class Streams {
         Handle handle = Descriptors.of(caller).get(descriptor);
         boolean reads = (flagsOf(mode) & OpenFlags.ACCESS) == OpenFlags.READ_ONLY;
         Errno.EINVAL.failIf(reads ? !handle.isReadable() : !handle.isWritable());
+        if ((flagsOf(mode) & OpenFlags.APPEND) != 0) {
+            handle.append();
+        }
         return of(caller.image()).add(descriptor);
     }
 
@@ -127,7 +129,7 @@ public final class Streams {
         if (Arrays.stream(streams.variables)
                 .noneMatch(variable -> caller.memory().readLongword(variable) == file)) {
             streams.open.remove(file);
-            streams.lastUsed = null;
+            streams.recent[slotOf(file)] = null;
             GuestHeap.of(caller).free(file);
         }
         Descriptors.of(caller).close(stream.descriptor());
@@ -136,6 +138,20 @@ public final class Streams {
 
     private static Streams of(Image image) {
         return image.scope().get(Streams.class, Streams::new);
+    }
+
+    private Stream find(long file) {
+        Stream stream = recent[slotOf(file)];
+        if (stream == null || stream.address != file) {
+            stream = open.get(file);
+            Errno.EBADF.failIf(stream == null);
+            recent[slotOf(file)] = stream;
+        }
+        return stream;
+    }
+
+    private static int slotOf(long file) {
+        return (int) (file / Stream.BYTES) & (RECENT - 1);
     }
 
     private long add(int descriptor) {

@@ -5,6 +5,7 @@ import axp.executive.rtl.GuestHeap;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.FailsWith;
+import axp.executive.rtl.decc.base.Unit;
 
 /** malloc and its kin, on the heap that the libraries share. */
 public final class Allocation {
@@ -24,8 +25,7 @@ public final class Allocation {
     @Routine({"DECC$CALLOC", "DECC$CALLOC_OPT", "DECC$VAXC$CALLOC_OPT", "DECC$_CALLOC64"})
     @FailsWith(FailsWith.NULL)
     static long calloc(GuestThread caller, int count, int size) {
-        return checked(
-                GuestHeap.of(caller).allocateZeroed(Integer.toUnsignedLong(count) * Integer.toUnsignedLong(size)));
+        return checked(GuestHeap.of(caller).allocateZeroed(caller, Unit.sizeOfArray(count, size)));
     }
 
     @Routine({"DECC$REALLOC", "DECC$REALLOC_OPT", "DECC$VAXC$REALLOC_OPT", "DECC$_REALLOC64"})
@@ -38,7 +38,7 @@ public final class Allocation {
             free(caller, block);
             return 0;
         }
-        return checked(GuestHeap.of(caller).reallocate(block, size));
+        return checked(GuestHeap.of(caller).reallocate(caller, block, size));
     }
 
     /** VAX C's returned a result, and some programs still look at it. */

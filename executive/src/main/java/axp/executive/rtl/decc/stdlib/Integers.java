@@ -3,11 +3,11 @@ package axp.executive.rtl.decc.stdlib;
 import axp.executive.frames.Signals;
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
-import axp.executive.rtl.CString;
 import axp.executive.rtl.CStrings;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Statics;
+import axp.executive.rtl.decc.base.Unit;
 import axp.executive.status.Status;
 
 /** Small functions of integers. */
@@ -60,9 +60,10 @@ public final class Integers {
     }
 
     @Routine("DECC$A64L")
-    static int fromBase64(@CString String text) {
+    static int fromBase64(GuestThread caller, long digits) {
+        String text = Unit.BYTE.readAtMost(caller, digits, MOST_DIGITS);
         int value = 0;
-        for (int i = 0; i < Math.min(text.length(), MOST_DIGITS) && BASE_64.indexOf(text.charAt(i)) >= 0; i++) {
+        for (int i = 0; i < text.length() && BASE_64.indexOf(text.charAt(i)) >= 0; i++) {
             value |= BASE_64.indexOf(text.charAt(i)) << (i * DIGIT_BITS);
         }
         return value;

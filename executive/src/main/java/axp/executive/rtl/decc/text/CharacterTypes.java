@@ -1,10 +1,10 @@
 package axp.executive.rtl.decc.text;
 
-import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.rtl.CString;
+import axp.executive.rtl.Cursor;
 import axp.executive.rtl.Data;
-import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Statics;
 import axp.executive.rtl.decc.base.Unit;
@@ -23,31 +23,64 @@ public final class CharacterTypes {
 
     private CharacterTypes() {}
 
-    @Routine({
-        "DECC$ISALNUM",
-        "DECC$ISALPHA",
-        "DECC$ISBLANK",
-        "DECC$ISCNTRL",
-        "DECC$ISDIGIT",
-        "DECC$ISGRAPH",
-        "DECC$ISLOWER",
-        "DECC$ISPRINT",
-        "DECC$ISPUNCT",
-        "DECC$ISSPACE",
-        "DECC$ISUPPER",
-        "DECC$ISXDIGIT"
-    })
-    static boolean is(Form form, int c) {
-        return CharacterClass.valueOf(form.name().substring("DECC$IS".length())).has(c);
+    @Routine({"DECC$ISALNUM", "DECC$ISWALNUM"})
+    static boolean isAlphanumeric(int c) {
+        return CharacterClass.ALNUM.has(c);
     }
 
-    @Routine({
-        "DECC$ISWALNUM", "DECC$ISWALPHA", "DECC$ISWBLANK", "DECC$ISWCNTRL", "DECC$ISWDIGIT", "DECC$ISWGRAPH",
-        "DECC$ISWLOWER", "DECC$ISWPRINT", "DECC$ISWPUNCT", "DECC$ISWSPACE", "DECC$ISWUPPER", "DECC$ISWXDIGIT"
-    })
-    static boolean isWide(Form form, int c) {
-        return CharacterClass.valueOf(form.name().substring("DECC$ISW".length()))
-                .has(c);
+    @Routine({"DECC$ISALPHA", "DECC$ISWALPHA"})
+    static boolean isLetter(int c) {
+        return CharacterClass.ALPHA.has(c);
+    }
+
+    @Routine({"DECC$ISBLANK", "DECC$ISWBLANK"})
+    static boolean isBlank(int c) {
+        return CharacterClass.BLANK.has(c);
+    }
+
+    @Routine({"DECC$ISCNTRL", "DECC$ISWCNTRL"})
+    static boolean isControl(int c) {
+        return CharacterClass.CNTRL.has(c);
+    }
+
+    @Routine({"DECC$ISDIGIT", "DECC$ISWDIGIT"})
+    static boolean isDigit(int c) {
+        return CharacterClass.DIGIT.has(c);
+    }
+
+    @Routine({"DECC$ISGRAPH", "DECC$ISWGRAPH"})
+    static boolean isVisible(int c) {
+        return CharacterClass.GRAPH.has(c);
+    }
+
+    @Routine({"DECC$ISLOWER", "DECC$ISWLOWER"})
+    static boolean isLower(int c) {
+        return CharacterClass.LOWER.has(c);
+    }
+
+    @Routine({"DECC$ISPRINT", "DECC$ISWPRINT"})
+    static boolean isPrintable(int c) {
+        return CharacterClass.PRINT.has(c);
+    }
+
+    @Routine({"DECC$ISPUNCT", "DECC$ISWPUNCT"})
+    static boolean isPunctuation(int c) {
+        return CharacterClass.PUNCT.has(c);
+    }
+
+    @Routine({"DECC$ISSPACE", "DECC$ISWSPACE"})
+    static boolean isSpace(int c) {
+        return CharacterClass.SPACE.has(c);
+    }
+
+    @Routine({"DECC$ISUPPER", "DECC$ISWUPPER"})
+    static boolean isUpper(int c) {
+        return CharacterClass.UPPER.has(c);
+    }
+
+    @Routine({"DECC$ISXDIGIT", "DECC$ISWXDIGIT"})
+    static boolean isHexDigit(int c) {
+        return CharacterClass.XDIGIT.has(c);
     }
 
     @Routine("DECC$ISASCII")
@@ -101,9 +134,15 @@ public final class CharacterTypes {
     }
 
     @Routine("DECC$WCSWIDTH")
-    static int widthOfString(GuestMemory memory, long text, int limit) {
-        String shown = Unit.WIDE.read(memory, text, limit < 0 ? Unit.LONGEST : limit);
-        return shown.chars().allMatch(CharacterClass.PRINT::has) ? shown.length() : -1;
+    static int widthOfString(GuestThread caller, long text, int limit) {
+        int length = Unit.WIDE.length(caller, text, limit);
+        Cursor cursor = new Cursor(caller, text);
+        for (int i = 0; i < length; i++) {
+            if (!isPrintable(cursor.nextLongword())) {
+                return -1;
+            }
+        }
+        return length;
     }
 
     /** The table of VAX C. Its top bit marks the space, which is all that isprint has beyond isgraph. */

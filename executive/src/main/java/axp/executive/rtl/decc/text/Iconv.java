@@ -4,6 +4,7 @@ import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.CString;
 import axp.executive.rtl.GuestHeap;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Statics;
@@ -80,8 +81,10 @@ public final class Iconv {
             reset(converter, out == 0 || output.address() == 0 ? null : output);
             return 0;
         }
+        Pace pace = new Pace(caller);
         while (input.window() > 0) {
             convertOne(converter, input, output);
+            pace.spend(LONGEST_CHARACTER);
         }
         return 0;
     }

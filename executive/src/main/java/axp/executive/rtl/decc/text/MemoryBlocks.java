@@ -2,10 +2,12 @@ package axp.executive.rtl.decc.text;
 
 import axp.cpu.memory.Page;
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.rtl.Blocks;
+import axp.executive.rtl.Cursor;
 import axp.executive.rtl.Form;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
-import axp.executive.rtl.decc.base.Cursor;
 import axp.executive.rtl.decc.base.Unit;
 import java.util.Arrays;
 
@@ -16,46 +18,51 @@ public final class MemoryBlocks {
     private MemoryBlocks() {}
 
     @Routine({"DECC$MEMCPY", "DECC$MEMMOVE", "DECC$WMEMCPY", "DECC$WMEMMOVE"})
-    static long move(GuestMemory memory, Form form, long to, long from, int count) {
-        Blocks.move(memory, to, from, Unit.of(form).size(count));
+    static long move(GuestThread caller, Form form, long to, long from, int count) {
+        Blocks.move(caller, to, from, Unit.of(form).size(count));
         return to;
     }
 
     @Routine("DECC$BCOPY")
-    static void bcopy(GuestMemory memory, long from, long to, int count) {
-        Blocks.move(memory, to, from, Unit.BYTE.size(count));
+    static void bcopy(GuestThread caller, long from, long to, int count) {
+        Blocks.move(caller, to, from, Unit.BYTE.size(count));
     }
 
     @Routine("DECC$MEMCCPY")
-    static long copyThrough(GuestMemory memory, Form form, long to, long from, int last, int count) {
-        long found = find(memory, form, from, last, count);
-        Blocks.move(memory, to, from, found == 0 ? Unit.BYTE.size(count) : found + 1 - from);
+    static long copyThrough(GuestThread caller, Form form, long to, long from, int last, int count) {
+        long found = find(caller, form, from, last, count);
+        Blocks.move(caller, to, from, found == 0 ? Unit.BYTE.size(count) : found + 1 - from);
         return found == 0 ? 0 : to + found + 1 - from;
     }
 
     @Routine("DECC$MEMSET")
-    static long fill(GuestMemory memory, long to, int value, int count) {
-        Blocks.fill(memory, to, Unit.BYTE.size(count), value);
+    static long fill(GuestThread caller, long to, int value, int count) {
+        Blocks.fill(caller, to, Unit.BYTE.size(count), value);
         return to;
     }
 
     @Routine("DECC$WMEMSET")
-    static long fillWide(GuestMemory memory, long to, int value, int count) {
+    static long fillWide(GuestThread caller, long to, int value, int count) {
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
         for (long at = 0; at < Unit.WIDE.size(count); at += Unit.WIDE.bytes()) {
             memory.writeLongword(to + at, value);
+            pace.spend(Unit.WIDE.bytes());
         }
         return to;
     }
 
     @Routine("DECC$BZERO")
-    static void zero(GuestMemory memory, long to, int count) {
-        fill(memory, to, 0, count);
+    static void zero(GuestThread caller, long to, int count) {
+        fill(caller, to, 0, count);
     }
 
     @Routine({"DECC$MEMCMP", "DECC$BCMP", "DECC$WMEMCMP"})
-    static int compare(GuestMemory memory, Form form, long left, long right, int count) {
+    static int compare(GuestThread caller, Form form, long left, long right, int count) {
         Unit unit = Unit.of(form);
         long size = unit.size(count);
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
         byte[] first = new byte[(int) Math.min(size, PIECE)];
         byte[] second = new byte[first.length];
         for (long done = 0; done < size; ) {
@@ -70,17 +77,18 @@ public final class MemoryBlocks {
                         memory.read(left + element, unit.bytes()), memory.read(right + element, unit.bytes()));
             }
             done += length;
+            pace.spend(length);
         }
         return 0;
     }
 
     @Routine({"DECC$MEMCHR", "DECC$WMEMCHR"})
-    static long find(GuestMemory memory, Form form, long block, int value, int count) {
+    static long find(GuestThread caller, Form form, long block, int value, int count) {
         Unit unit = Unit.of(form);
         int wanted = unit.narrow(value);
-        Cursor cursor = new Cursor(memory, block, unit);
+        Cursor cursor = new Cursor(caller, block);
         for (long at = block, end = block + unit.size(count); at != end; at += unit.bytes()) {
-            if (cursor.next() == wanted) {
+            if (unit.next(cursor) == wanted) {
                 return at;
             }
         }
@@ -88,9 +96,12 @@ public final class MemoryBlocks {
     }
 
     @Routine("DECC$SWAB")
-    static void swapBytes(GuestMemory memory, long from, long to, int count) {
-        for (int at = 0; at < count - 1; at += Short.BYTES) {
+    static void swapBytes(GuestThread caller, long from, long to, int count) {
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
+        for (int at = 0; at < count - 1L; at += Short.BYTES) {
             memory.writeWord(to + at, Short.reverseBytes((short) memory.readWord(from + at)));
+            pace.spend(Short.BYTES);
         }
     }
 }

@@ -1,6 +1,8 @@
 package axp.executive.rtl.decc.text;
 
 import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
+import axp.executive.rtl.Cursor;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
@@ -66,23 +68,29 @@ public final class Multibyte {
     }
 
     @Routine({"DECC$MBSTOWCS", "DECC$WCSTOMBS"})
-    static int convert(GuestMemory memory, Form form, long to, long from, int limit) {
+    static int convert(GuestThread caller, Form form, long to, long from, int limit) {
         Unit source = Unit.of(form);
         Unit target = source == Unit.BYTE ? Unit.WIDE : Unit.BYTE;
-        String text = source.read(memory, from, to == 0 || limit < 0 ? Unit.LONGEST : limit);
-        byte[] converted = target.encode(text.length() == limit ? text : text.concat("\0"));
-        if (to != 0) {
-            memory.writeBytes(to, converted);
+        GuestMemory memory = caller.memory();
+        int length = source.length(caller, from, to == 0 ? -1 : limit);
+        long withZero = to == 0 || length == limit ? length : length + 1L;
+        Cursor cursor = new Cursor(caller, from);
+        for (long i = 0; i < withZero; i++) {
+            int character = source.next(cursor);
+            Errno.EILSEQ.failIf(single(character) == EOF);
+            if (to != 0) {
+                memory.write(target.at(to, i), target.bytes(), character);
+            }
         }
-        return text.length();
+        return length;
     }
 
     @Routine({"DECC$MBSRTOWCS", "DECC$WCSRTOMBS"})
-    static int convertRestartably(GuestMemory memory, Form form, long to, long place, int limit) {
-        long from = memory.readLongword(place);
-        int count = convert(memory, form, to, from, limit);
+    static int convertRestartably(GuestThread caller, Form form, long to, long place, int limit) {
+        long from = caller.memory().readLongword(place);
+        int count = convert(caller, form, to, from, limit);
         if (to != 0) {
-            memory.writeLongword(place, count == limit ? Unit.of(form).at(from, count) : 0);
+            caller.memory().writeLongword(place, count == limit ? Unit.of(form).at(from, count) : 0);
         }
         return count;
     }

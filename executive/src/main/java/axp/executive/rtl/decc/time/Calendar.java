@@ -5,6 +5,7 @@ import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.rtl.Data;
 import axp.executive.rtl.Form;
+import axp.executive.rtl.GuestHeap;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.Statics;
@@ -17,6 +18,9 @@ import java.time.ZoneOffset;
 public final class Calendar {
     private static final long LATEST = 0xFFFF_FFFEL;
 
+    /** Where timezone, daylight and the two pointers of tzname lie, one after another. */
+    private record Variables(long address) {}
+
     private Calendar() {}
 
     @Routine({
@@ -24,6 +28,7 @@ public final class Calendar {
         "DECC$LOCALTIME", "DECC$__UTC_LOCALTIME", "DECC$__UTCTZ_LOCALTIME"
     })
     static long breakDown(GuestThread caller, Form form, long time) {
+        updateVariables(caller);
         return breakDownInto(caller, form, time, Statics.of(caller).buffer("tm", BrokenTime.BYTES));
     }
 
@@ -45,6 +50,7 @@ public final class Calendar {
 
     @Routine({"DECC$MKTIME", "DECC$__UTC_MKTIME"})
     static int mktime(GuestThread caller, Form form, long address) {
+        updateVariables(caller);
         BrokenTime broken = new BrokenTime(caller.memory(), address);
         Zone zone = Zone.of(caller);
         Instant instant =
@@ -66,6 +72,7 @@ public final class Calendar {
 
     @Routine({"DECC$CTIME", "DECC$__UTC_CTIME"})
     static long ctime(GuestThread caller, Form form, long time) {
+        updateVariables(caller);
         return ctimeInto(caller, form, time, 0);
     }
 
@@ -102,16 +109,25 @@ public final class Calendar {
 
     @Data("DECC$GL_TIMEZONE")
     static long timezone(Image image) {
-        return Statics.of(image).buffer("timezone", Integer.BYTES);
+        return image.scope()
+                .get(Variables.class, owner -> new Variables(GuestHeap.of(owner).allocateStatic(4L * Integer.BYTES)))
+                .address;
     }
 
     @Data("DECC$GL_DAYLIGHT")
     static long daylight(Image image) {
-        return Statics.of(image).buffer("daylight", Integer.BYTES);
+        return timezone(image) + Integer.BYTES;
     }
 
     @Data("DECC$GA_TZNAME")
     static long tzname(Image image) {
-        return Statics.of(image).buffer("tzname", 2L * Statics.POINTER);
+        return daylight(image) + Integer.BYTES;
+    }
+
+    /** localtime, mktime and ctime do what tzset does, which only a program that imports the variables can see. */
+    private static void updateVariables(GuestThread caller) {
+        if (caller.image().scope().find(Variables.class).isPresent()) {
+            tzset(caller);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package axp.executive.rtl.decc.time;
 
 import axp.executive.process.GuestThread;
+import axp.executive.rtl.CStrings;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
@@ -38,7 +39,7 @@ public final class TimeFormat {
     @FailsWith(0)
     static int strftime(GuestThread caller, Form form, long buffer, int size, long format, long broken) {
         Unit formatUnit = form.name().contains("PDAM") ? Unit.WIDE : Unit.BYTE;
-        String text = format(caller, broken, formatUnit.read(caller.memory(), format));
+        String text = format(caller, broken, formatUnit.read(caller, format));
         Errno.ERANGE.failIf(Integer.compareUnsigned(text.length(), size) >= 0);
         (form.name().contains("WCS") ? Unit.WIDE : Unit.BYTE).write(caller.memory(), buffer, text);
         return text.length();
@@ -47,7 +48,7 @@ public final class TimeFormat {
     private String expand(String format) {
         StringBuilder text = new StringBuilder();
         for (int at = 0; at < format.length(); at++) {
-            Errno.ERANGE.failIf(text.length() > Unit.LONGEST);
+            Errno.ERANGE.failIf(text.length() > CStrings.LONGEST);
             if (format.charAt(at) != '%' || at + 1 == format.length()) {
                 text.append(format.charAt(at));
                 continue;

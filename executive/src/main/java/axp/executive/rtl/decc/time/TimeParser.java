@@ -1,11 +1,11 @@
 package axp.executive.rtl.decc.time;
 
-import axp.executive.memory.GuestMemory;
+import axp.executive.process.GuestThread;
 import axp.executive.rtl.CString;
-import axp.executive.rtl.CStrings;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.base.FailsWith;
+import axp.executive.rtl.decc.base.Unit;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +16,9 @@ public final class TimeParser {
     private static final int PIVOT = 69;
 
     private static final int NONE = -1;
+
+    /** The date may begin a long text, of which no more than this is looked at. */
+    private static final int LONGEST = 4096;
 
     private final String text;
     private final BrokenTime time;
@@ -32,8 +35,9 @@ public final class TimeParser {
 
     @Routine({"DECC$STRPTIME", "DECC$STRPTIME_XPG4"})
     @FailsWith(FailsWith.NULL)
-    static long strptime(GuestMemory memory, long text, @CString String format, long broken) {
-        TimeParser parser = new TimeParser(CStrings.read(memory, text), new BrokenTime(memory, broken));
+    static long strptime(GuestThread caller, long text, @CString String format, long broken) {
+        TimeParser parser =
+                new TimeParser(Unit.BYTE.readAtMost(caller, text, LONGEST), new BrokenTime(caller.memory(), broken));
         parser.match(format);
         parser.combine();
         return text + parser.at;

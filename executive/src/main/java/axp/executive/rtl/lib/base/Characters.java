@@ -2,7 +2,9 @@ package axp.executive.rtl.lib.base;
 
 import axp.executive.memory.GuestMemory;
 import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /** Text in the DEC Multinational Character Set. */
 public final class Characters {
@@ -16,11 +18,16 @@ public final class Characters {
     }
 
     public static String upcase(String text) {
-        char[] letters = text.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = upcase(letters[i]);
+        return map(text, c -> upcase((char) c));
+    }
+
+    /** Puts another character in the place of each. */
+    public static String map(String text, IntUnaryOperator replacement) {
+        StringBuilder mapped = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            mapped.append((char) replacement.applyAsInt(text.charAt(i)));
         }
-        return new String(letters);
+        return mapped.toString();
     }
 
     public static boolean isBlank(int c) {
@@ -44,6 +51,14 @@ public final class Characters {
             }
         }
         return 0;
+    }
+
+    public static BitSet setOf(String members) {
+        BitSet set = new BitSet();
+        for (int i = 0; i < members.length(); i++) {
+            set.set(members.charAt(i));
+        }
+        return set;
     }
 
     public static String read(GuestMemory memory, long address, int length) {

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 
 /** State that a guest holds by a longword of context, which is zero until the first call. */
 public final class Contexts<T> {
+    /** Room for the FAB and the NAM that LIB$FIND_FILE keeps there. */
+    private static final int BLOCK_BYTES = 1024;
+
     private final Map<Integer, T> byHandle = new HashMap<>();
     private final ConditionValue ifUnknown;
     private final Supplier<T> maker;
@@ -23,7 +26,7 @@ public final class Contexts<T> {
     /** Makes one if the longword is zero. A handle is the address of a block, so the heap bounds their number. */
     public T open(GuestThread caller, Longword handle) {
         if (handle.get() == 0) {
-            long block = GuestHeap.of(caller).allocateZeroed(1024);
+            long block = GuestHeap.of(caller).allocateZeroed(caller, BLOCK_BYTES);
             LibStatus.INSVIRMEM.failIf(block == 0);
             byHandle.put((int) block, maker.get());
             handle.set(block);

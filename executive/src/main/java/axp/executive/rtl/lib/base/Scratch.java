@@ -12,15 +12,17 @@ import java.util.List;
 public final class Scratch implements AutoCloseable {
     private static final int FIXED_TEXT = 0x010E_0000;
 
+    private final GuestThread caller;
     private final GuestHeap heap;
     private final List<Long> blocks = new ArrayList<>();
 
     public Scratch(GuestThread caller) {
+        this.caller = caller;
         heap = GuestHeap.of(caller);
     }
 
     public long zeros(int size) {
-        long block = heap.allocateZeroed(size);
+        long block = heap.allocateZeroed(caller, size);
         LibStatus.INSVIRMEM.failIf(block == 0);
         blocks.add(block);
         return block;

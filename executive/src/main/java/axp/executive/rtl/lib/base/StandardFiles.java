@@ -7,6 +7,7 @@ import axp.executive.process.Image;
 import axp.executive.process.Scope;
 import axp.executive.rms.disk.RmsFailure;
 import axp.executive.rtl.GuestString;
+import axp.executive.rtl.Pace;
 import axp.executive.status.RmsStatus;
 import axp.executive.status.Status;
 import axp.executive.streams.Port;
@@ -43,8 +44,10 @@ public final class StandardFiles implements Scope.Rundown {
             write(process.ports().output(), prompt);
         }
         StringBuilder line = new StringBuilder();
+        Pace pace = new Pace(caller);
         // A byte at a time, since others read the port too.
         for (int next = readByte(caller, port); next != '\n'; next = readByte(caller, port)) {
+            pace.spend(1);
             if (next == Port.END) {
                 RmsStatus.EOF.failIf(line.isEmpty());
                 break;

@@ -9,6 +9,7 @@ import axp.executive.rtl.Routine;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.Status;
+import java.util.Arrays;
 
 /** Fields of up to 32 bits at any offset from an address, and cyclic redundancy checks. */
 public final class Bits {
@@ -74,11 +75,13 @@ public final class Bits {
 
     @Routine("LIB$CRC")
     static int crc(GuestMemory memory, long table, Longword initial, String stream) {
+        int[] entries = new int[CRC_ENTRIES];
+        Arrays.setAll(entries, index -> memory.readLongword(table + (long) index * Integer.BYTES));
         int crc = initial.get();
         for (int i = 0; i < stream.length(); i++) {
             crc ^= stream.charAt(i);
             for (int half = 0; half < 2; half++) {
-                crc = crc >>> NIBBLE ^ memory.readLongword(table + (long) (crc & (CRC_ENTRIES - 1)) * Integer.BYTES);
+                crc = crc >>> NIBBLE ^ entries[crc & (CRC_ENTRIES - 1)];
             }
         }
         return crc;

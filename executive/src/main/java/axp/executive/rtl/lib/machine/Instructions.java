@@ -63,27 +63,28 @@ public final class Instructions {
     }
 
     @Routine("LIB$MOVC3")
-    static void move(GuestMemory memory, Word length, long source, long destination) {
-        Blocks.move(memory, destination, source, length.get());
+    static void move(GuestThread caller, Word length, long source, long destination) {
+        Blocks.move(caller, destination, source, length.get());
     }
 
     @Routine("LIB$MOVC5")
     static void moveAndFill(
-            GuestMemory memory, Word sourceLength, long source, long fill, Word length, long destination) {
-        moveAndFillByValue(memory, sourceLength.get(), source, memory.readByte(fill), length.get(), destination);
+            GuestThread caller, Word sourceLength, long source, long fill, Word length, long destination) {
+        moveAndFillByValue(
+                caller, sourceLength.get(), source, caller.memory().readByte(fill), length.get(), destination);
     }
 
     @Routine("OTS$MOVE3")
-    static void moveByValue(GuestMemory memory, int length, long source, long destination) {
-        Blocks.move(memory, destination, source, Math.max(0, length));
+    static void moveByValue(GuestThread caller, int length, long source, long destination) {
+        Blocks.move(caller, destination, source, Math.max(0, length));
     }
 
     @Routine("OTS$MOVE5")
     static void moveAndFillByValue(
-            GuestMemory memory, int sourceLength, long source, int fill, int length, long destination) {
+            GuestThread caller, int sourceLength, long source, int fill, int length, long destination) {
         int moved = Math.max(0, Math.min(sourceLength, length));
-        Blocks.move(memory, destination, source, moved);
-        Blocks.fill(memory, destination + moved, Math.max(0, length) - moved, fill);
+        Blocks.move(caller, destination, source, moved);
+        Blocks.fill(caller, destination + moved, Math.max(0, length) - moved, fill);
     }
 
     /** The list is a count and then the arguments: longwords, or with _64 quadwords. */

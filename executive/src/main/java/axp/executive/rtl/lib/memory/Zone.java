@@ -1,5 +1,6 @@
 package axp.executive.rtl.lib.memory;
 
+import axp.executive.process.GuestThread;
 import axp.executive.rtl.Blocks;
 import axp.executive.rtl.GuestHeap;
 import axp.executive.status.LibStatus;
@@ -35,7 +36,7 @@ final class Zone {
         this.limit = pageLimit == 0 ? Long.MAX_VALUE : pageLimit * PAGELET;
     }
 
-    long get(long size) {
+    long get(GuestThread caller, long size) {
         LibStatus.BADBLOSIZ.failIf(size <= 0);
         LibStatus.PAGLIMEXC.failIf(size > limit - bytes);
         long block = heap.allocate(size, alignment);
@@ -43,14 +44,14 @@ final class Zone {
         sizes.put(block, size);
         bytes += size;
         gets++;
-        fill(block, size, GET_ZEROS, GET_ONES);
+        fill(caller, block, size, GET_ZEROS, GET_ONES);
         return block;
     }
 
-    void free(long block) {
+    void free(GuestThread caller, long block) {
         Long size = sizes.remove(block);
         LibStatus.BADBLOADR.failIf(size == null);
-        fill(block, size, FREE_ZEROS, FREE_ONES);
+        fill(caller, block, size, FREE_ZEROS, FREE_ONES);
         heap.free(block);
         bytes -= size;
         frees++;
@@ -74,9 +75,9 @@ final class Zone {
         return frees;
     }
 
-    private void fill(long block, long size, int zeros, int ones) {
+    private void fill(GuestThread caller, long block, long size, int zeros, int ones) {
         if ((flags & (zeros | ones)) != 0) {
-            Blocks.fill(heap.memory(), block, size, (flags & zeros) != 0 ? 0 : -1);
+            Blocks.fill(caller, block, size, (flags & zeros) != 0 ? 0 : -1);
         }
     }
 }

@@ -31,7 +31,7 @@ public final class ZoneRoutines {
             value = {"LIB$GET_VM", "LIB$GET_VM_64"},
             required = 2)
     static Status get(GuestThread caller, Form form, long size, long result, long zone) {
-        write(caller, form, result, zone(caller, form, zone).get(read(caller, form, size)));
+        write(caller, form, result, zone(caller, form, zone).get(caller, read(caller, form, size)));
         return Status.NORMAL;
     }
 
@@ -41,21 +41,21 @@ public final class ZoneRoutines {
             required = 2)
     static Status free(GuestThread caller, Form form, long size, long block, long zone) {
         LibStatus.BADBLOSIZ.failIf(read(caller, form, size) < 0);
-        zone(caller, form, zone).free(read(caller, form, block));
+        zone(caller, form, zone).free(caller, read(caller, form, block));
         return Status.NORMAL;
     }
 
     @Routine({"LIB$GET_VM_PAGE", "LIB$GET_VM_PAGE_64"})
     static Status getPages(GuestThread caller, Form form, long count, long result) {
         long pagelets = Math.min(read(caller, form, count), Integer.MAX_VALUE);
-        write(caller, form, result, Zones.of(caller).pages.get(Math.max(0, pagelets) * Zone.PAGELET));
+        write(caller, form, result, Zones.of(caller).pages.get(caller, Math.max(0, pagelets) * Zone.PAGELET));
         return Status.NORMAL;
     }
 
     @Routine({"LIB$FREE_VM_PAGE", "LIB$FREE_VM_PAGE_64"})
     static Status freePages(GuestThread caller, Form form, long count, long block) {
         LibStatus.BADBLOSIZ.failIf(read(caller, form, count) <= 0);
-        Zones.of(caller).pages.free(read(caller, form, block));
+        Zones.of(caller).pages.free(caller, read(caller, form, block));
         return Status.NORMAL;
     }
 

@@ -3,6 +3,7 @@ package axp.executive.rtl.lib.parsing;
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.Blocks;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.ConditionValue;
@@ -34,8 +35,12 @@ public final class TableParser {
     private static final int KEYWORD_END = 0xFF;
     private static final int DEEPEST = 500;
 
+    /** For the pace, since a table may loop for ever. */
+    private static final int TRANSITION_COST = 64;
+
     private final GuestThread caller;
     private final GuestMemory memory;
+    private final Pace pace;
     private final long block;
     private final long keys;
     /** What the last action routine to reject a transition said. */
@@ -44,6 +49,7 @@ public final class TableParser {
     private TableParser(GuestThread caller, long block, long keys) {
         this.caller = caller;
         this.memory = caller.memory();
+        this.pace = new Pace(caller);
         this.block = block;
         this.keys = keys;
     }
@@ -67,8 +73,6 @@ public final class TableParser {
         long state = first;
         while (state != Transition.EXIT && state != Transition.FAIL) {
             state = step(transitionsOf(state), depth);
-            // A table that loops must not keep the machine to itself.
-            caller.yieldTurn();
         }
         return state == Transition.EXIT;
     }
@@ -86,6 +90,7 @@ public final class TableParser {
     private long step(List<Transition> state, int depth) {
         memory.writeLongword(block + OPTIONS, options() & ~AMBIGUOUS);
         for (Transition transition : state) {
+            pace.spend((long) TRANSITION_COST * state.size() + remaining());
             if ((options() & BLANKS) == 0 && transition.type() != Token.LAMBDA) {
                 advance(Token.span(rest(), Characters::isBlank));
             }
@@ -165,9 +170,9 @@ public final class TableParser {
         } else if (Token.isCharacter(transition.type())) {
             memory.writeByte(result, memory.readByte(block + CHARACTER));
         } else if (token.value().isPresent()) {
-            Blocks.move(memory, result, block + NUMBER, Token.numberWidth(transition.type()));
+            Blocks.move(caller, result, block + NUMBER, Token.numberWidth(transition.type()));
         } else {
-            Blocks.move(memory, result, block + TOKEN, Long.BYTES);
+            Blocks.move(caller, result, block + TOKEN, Long.BYTES);
         }
     }
 

@@ -9,6 +9,7 @@ import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.GuestString;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.ConditionValue;
@@ -102,24 +103,20 @@ public final class Copying {
     @Routine("OTS$SFREEN_DD")
     static Status freeArrayByValue(GuestThread caller, int count, long first) {
         long address = first;
+        Pace pace = new Pace(caller);
         for (int i = 0; i < count; i++) {
+            pace.spend(WIDE_DESCRIPTOR);
             GuestString.at(caller, address, false).free();
             address += isWide(caller, address) ? WIDE_DESCRIPTOR : NARROW_DESCRIPTOR;
         }
         return Status.NORMAL;
     }
 
-    @Routine("LIB$ANALYZE_SDESC")
+    @Routine({"LIB$ANALYZE_SDESC", "STR$ANALYZE_SDESC"})
     static Status analyze(GuestString string, Word length, Longword address) {
         length.set(string.length());
         address.set(string.start());
         return Status.NORMAL;
-    }
-
-    @Routine("STR$ANALYZE_SDESC")
-    static long analyzeForAddress(GuestString string, Word length, Longword address) {
-        analyze(string, length, address);
-        return Status.NORMAL.value();
     }
 
     @Routine(

@@ -13,6 +13,7 @@ import axp.executive.rtl.lib.base.Characters;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Status;
 import axp.executive.status.StrStatus;
+import java.util.Arrays;
 
 /** Routines that make one string of others. Positions count from 1. */
 public final class Editing {
@@ -114,14 +115,13 @@ public final class Editing {
 
     @Routine("STR$TRANSLATE")
     static ConditionValue translate(GuestString destination, String source, String translation, String match) {
-        char[] letters = source.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            int index = match.indexOf(letters[i]);
-            if (index >= 0) {
-                letters[i] = index < translation.length() ? translation.charAt(index) : ' ';
-            }
+        int[] table = new int[1 << Byte.SIZE];
+        Arrays.setAll(table, c -> c);
+        // Backwards, since the first mention of a character counts.
+        for (int i = match.length() - 1; i >= 0; i--) {
+            table[match.charAt(i)] = i < translation.length() ? translation.charAt(i) : ' ';
         }
-        return destination.set(new String(letters));
+        return destination.set(Characters.map(source, c -> table[c]));
     }
 
     @Routine("LIB$CHAR")

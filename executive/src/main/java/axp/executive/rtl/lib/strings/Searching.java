@@ -6,6 +6,7 @@ import axp.executive.calls.Reference.Word;
 import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.GuestString;
+import axp.executive.rtl.Pace;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.VarArgs;
 import axp.executive.rtl.lib.base.Characters;
@@ -13,9 +14,12 @@ import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.StrStatus;
 import java.text.Normalizer;
+import java.util.BitSet;
 
 /** Comparing and searching strings. Positions count from 1, and zero is none. */
 public final class Searching {
+    private static final int FIRST_ACCENTED = 0xC0;
+
     private Searching() {}
 
     @Routine("STR$COMPARE")
@@ -49,7 +53,7 @@ public final class Searching {
 
     @Routine("STR$FIND_FIRST_IN_SET")
     static int firstInSet(String source, String set) {
-        return Characters.firstPosition(source, c -> set.indexOf(c) >= 0);
+        return Characters.firstPosition(source, Characters.setOf(set)::get);
     }
 
     @Routine("STR$FIND_FIRST_NOT_IN_SET")
@@ -57,7 +61,8 @@ public final class Searching {
         if (source.isEmpty()) {
             return 1;
         }
-        return set.isEmpty() ? 0 : Characters.firstPosition(source, c -> set.indexOf(c) < 0);
+        BitSet members = Characters.setOf(set);
+        return set.isEmpty() ? 0 : Characters.firstPosition(source, c -> !members.get(c));
     }
 
     @Routine("STR$FIND_FIRST_SUBSTRING")
@@ -66,7 +71,9 @@ public final class Searching {
         which.set(0);
         for (int number = 1; wanted.hasNext(); number++) {
             int position = index(
-                    source, GuestString.at(caller, wanted.nextLong(), true).text());
+                    caller,
+                    source,
+                    GuestString.at(caller, wanted.nextLong(), true).text());
             if (position > 0 && (best == 0 || position < best)) {
                 best = position;
                 which.set(number);
@@ -77,17 +84,19 @@ public final class Searching {
     }
 
     @Routine(value = "STR$POSITION", required = 2)
-    static int position(String source, String substring, @Omissible Longword start) {
-        return source.indexOf(substring, Math.max(start.get(), 1) - 1) + 1;
+    static int position(GuestThread caller, String source, String substring, @Omissible Longword start) {
+        return find(caller, source, substring, Math.max(start.get(), 1) - 1);
     }
 
     @Routine("STR$MATCH_WILD")
-    static StrStatus matchWild(String candidate, String pattern) {
+    static StrStatus matchWild(GuestThread caller, String candidate, String pattern) {
+        Pace pace = new Pace(caller);
         int inPattern = 0;
         int afterStar = -1;
         int retry = 0;
         int at = 0;
         while (at < candidate.length()) {
+            pace.spend(1);
             int wanted = inPattern < pattern.length() ? pattern.charAt(inPattern) : -1;
             if (wanted == '*') {
                 afterStar = ++inPattern;
@@ -107,13 +116,13 @@ public final class Searching {
     }
 
     @Routine("LIB$INDEX")
-    static int index(String source, String substring) {
-        return source.indexOf(substring) + 1;
+    static int index(GuestThread caller, String source, String substring) {
+        return find(caller, source, substring, 0);
     }
 
     @Routine("LIB$MATCHC")
-    static int match(String substring, String source) {
-        return index(source, substring);
+    static int match(GuestThread caller, String substring, String source) {
+        return index(caller, source, substring);
     }
 
     @Routine("LIB$LOCC")
@@ -149,17 +158,20 @@ public final class Searching {
     /** The table is a count of longwords, then the address of each counted keyword and its value. */
     @Routine(value = "LIB$LOOKUP_KEY", required = 2)
     static ConditionValue lookUpKey(
-            GuestMemory memory,
+            GuestThread caller,
             String wanted,
             long table,
             @Omissible Longword value,
             @Omissible GuestString keyword,
             @Omissible Word length) {
+        GuestMemory memory = caller.memory();
+        Pace pace = new Pace(caller);
         long found = 0;
         int matches = 0;
         long end = table + (long) memory.readLongword(table) * Integer.BYTES;
         for (long entry = table + Integer.BYTES; entry < end; entry += Long.BYTES) {
             String name = Characters.readCounted(memory, memory.readLongword(entry));
+            pace.spend((long) Long.BYTES + name.length());
             if (name.equals(wanted)) {
                 found = entry;
                 matches = 1;
@@ -175,12 +187,30 @@ public final class Searching {
         return keyword.set(Characters.readCounted(memory, memory.readLongword(found)), length);
     }
 
+    /** From an index. String's own search could not be interrupted, and can take the product of the two lengths. */
+    private static int find(GuestThread caller, String source, String wanted, int from) {
+        if (wanted.isEmpty()) {
+            return Math.min(from, source.length()) + 1;
+        }
+        Pace pace = new Pace(caller);
+        int at = source.indexOf(wanted.charAt(0), from);
+        while (at >= 0 && !source.startsWith(wanted, at)) {
+            pace.spend(wanted.length());
+            at = source.indexOf(wanted.charAt(0), at + 1);
+        }
+        return at + 1;
+    }
+
     private static char padded(String text, int index) {
         return index < text.length() ? text.charAt(index) : ' ';
     }
 
     private static String baseLetters(String text) {
-        return Normalizer.normalize(Characters.upcase(text), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+        return Characters.map(
+                Characters.upcase(text),
+                c -> c < FIRST_ACCENTED
+                        ? c
+                        : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD)
+                                .charAt(0));
     }
 }

@@ -83,9 +83,7 @@ public final class Translation {
     /** @param genuine the one character that the substitute is the true translation of */
     private static ConditionValue translate(
             String source, byte[] table, GuestString destination, int substitute, int genuine) {
-        StringBuilder text = new StringBuilder();
-        source.chars().forEach(c -> text.append((char) Byte.toUnsignedInt(table[c])));
-        if (destination.set(text.toString()) != Status.NORMAL) {
+        if (destination.set(Characters.map(source, c -> Byte.toUnsignedInt(table[c]))) != Status.NORMAL) {
             return LibStatus.INVARG;
         }
         boolean isLossy = Characters.firstPosition(source, c -> table[c] == substitute && c != genuine) > 0;
@@ -119,9 +117,7 @@ public final class Translation {
     }
 
     private static String through(GuestMemory memory, GuestString table, String source) {
-        StringBuilder text = new StringBuilder();
-        source.chars().forEach(c -> text.append((char) memory.readByte(table.start() + c)));
-        return text.toString();
+        return Characters.map(source, c -> memory.readByte(table.start() + c));
     }
 
     private static String filled(String text, String fill, GuestString destination) {

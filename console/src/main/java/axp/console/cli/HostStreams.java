@@ -4,12 +4,13 @@ import axp.executive.Machine;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.streams.InputPort;
 import axp.executive.streams.OutputPort;
+import axp.executive.streams.Port;
 import axp.executive.streams.StandardPorts;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The JVM's own standard streams, unbuffered, as a guest's. */
 final class HostStreams {
@@ -20,10 +21,15 @@ final class HostStreams {
     }
 
     static StandardPorts portsFor(Scheduler scheduler) {
+        HostOutput output = new HostOutput(FileDescriptor.out);
+        HostOutput error = new HostOutput(FileDescriptor.err);
+        Port input = new InputPort(new FileInputStream(FileDescriptor.in), isTerminal(0), scheduler);
+        HostKeyboard keyboard = new HostKeyboard(input);
+        Runtime.getRuntime().addShutdownHook(new AtShutdown(keyboard, List.of(output, error)));
         return new StandardPorts(
-                new InputPort(new FileInputStream(FileDescriptor.in), isTerminal(0), scheduler),
-                new OutputPort(new FileOutputStream(FileDescriptor.out), isTerminal(1)),
-                new OutputPort(new FileOutputStream(FileDescriptor.err), isTerminal(2)));
+                input.isTerminal() ? keyboard : input,
+                new OutputPort(output, isTerminal(1)),
+                new OutputPort(error, isTerminal(2)));
     }
 
     /** Java cannot ask this of one stream, but most hosts show what a descriptor is open on. */
@@ -33,6 +39,45 @@ final class HostStreams {
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
         } catch (IOException pipeOrClosed) {
             return false;
+        }
+    }
+
+    /** Gives the terminal back, and keeps a reader who has stopped reading from holding up {@link OrderlyShutdown}. */
+    private static final class AtShutdown extends Thread {
+        private static final long PATIENCE_MILLIS = 250;
+
+        private final HostKeyboard keyboard;
+        private final List<HostOutput> outputs;
+
+        AtShutdown(HostKeyboard keyboard, List<HostOutput> outputs) {
+            super("axp-streams");
+            this.keyboard = keyboard;
+            this.outputs = outputs;
+        }
+
+        @Override
+        public void run() {
+            // The JVM waits for this thread, but not for one that it starts.
+            new Thread("axp-stuck-output") {
+                @Override
+                public void run() {
+                    watchOutputs();
+                }
+            }.start();
+            keyboard.restore();
+        }
+
+        private void watchOutputs() {
+            try {
+                while (true) {
+                    for (HostOutput output : outputs) {
+                        output.abandonIfStuck();
+                    }
+                    Thread.sleep(PATIENCE_MILLIS);
+                }
+            } catch (IOException | InterruptedException cannotHelp) {
+                // The shutdown has a time limit of its own.
+            }
         }
     }
 }

@@ -45,7 +45,8 @@ public final class GuestFileSystem implements AutoCloseable {
         this(workingDirectory, mounts, sysroot, HostNames.toHost(System.getProperty("java.io.tmpdir")));
     }
 
-    GuestFileSystem(Path workingDirectory, List<Mount> mounts, Optional<Path> sysroot, Path temporaryParent)
+    /** The private directories go in another place than the JVM's temporary directory. */
+    public GuestFileSystem(Path workingDirectory, List<Mount> mounts, Optional<Path> sysroot, Path temporaryParent)
             throws FileException {
         this(Optional.of(workingDirectory), mounts, sysroot, temporaryParent);
     }
@@ -129,13 +130,21 @@ public final class GuestFileSystem implements AutoCloseable {
         return view.of(host);
     }
 
-    /** The host's own times and numbers, which are not for a guest to see. */
-    public synchronized FileAttributes hostAttributes(String path, boolean followLast) throws FileException {
-        try {
-            return names.attributes(find(path, followLast).existing());
-        } catch (IOException e) {
-            throw new FileException(e, path);
-        }
+    /** Whether a path leads to anything. Unlike {@link #attributes}, this never has /tmp made on the host. */
+    public synchronized boolean exists(String path, boolean followLast) {
+        return reach(path, followLast).filter(Node::exists).isPresent();
+    }
+
+    /** As {@link #exists}, for a directory. */
+    public synchronized boolean isDirectory(String path, boolean followLast) {
+        return reach(path, followLast).filter(Node::isDirectory).isPresent();
+    }
+
+    /** The host's own times and numbers, which tell when to list a directory again and are not for a guest to see. */
+    public synchronized FileAttributes directoryStamp(String path) throws FileException {
+        Node directory = find(path, true).existing();
+        boolean isOnHost = !directory.isVirtual() && directory.volume().made();
+        return isOnHost ? hostAttributes(path, true) : FileAttributes.ofVirtualDirectory(0);
     }
 
     /** The names in a directory, sorted, without "." and "..". */
@@ -240,6 +249,19 @@ public final class GuestFileSystem implements AutoCloseable {
         }
     }
 
+    /** Writes all of some bytes. If that fails, as on a full disk, the file is left no longer than it was. */
+    public static void writeAt(FileChannel file, long position, ByteBuffer bytes) throws IOException {
+        long size = file.size();
+        try {
+            for (long next = position; bytes.hasRemaining(); ) {
+                next += file.write(bytes, next);
+            }
+        } catch (IOException e) {
+            file.truncate(size);
+            throw e;
+        }
+    }
+
     /** Fails unless the file exists and allows each kind of access. */
     public synchronized void checkAccess(String path, Set<AccessMode> modes) throws FileException {
         Node file = find(path, true).existing();
@@ -300,6 +322,22 @@ public final class GuestFileSystem implements AutoCloseable {
     private Node find(String path, boolean followLast) throws FileException {
         try {
             return names.walk(GuestNames.join(workingDirectory, path), followLast);
+        } catch (IOException e) {
+            throw new FileException(e, path);
+        }
+    }
+
+    private Optional<Node> reach(String path, boolean followLast) {
+        try {
+            return Optional.of(find(path, followLast));
+        } catch (FileException unreachable) {
+            return Optional.empty();
+        }
+    }
+
+    private FileAttributes hostAttributes(String path, boolean followLast) throws FileException {
+        try {
+            return names.attributes(find(path, followLast).existing());
         } catch (IOException e) {
             throw new FileException(e, path);
         }

@@ -20,6 +20,8 @@ import java.util.Set;
 
 /** The POSIX calls that Java lacks or spells differently, on host paths that a walk has already checked. */
 final class HostFiles {
+    static final int OWNER_ONLY = 0700;
+
     /** A guest may not leave set-user-ID or set-group-ID programs on the host. */
     private static final int SETTABLE_MODE = 01777;
 
@@ -74,5 +76,41 @@ final class HostFiles {
             }
         }
         return PosixFilePermissions.asFileAttribute(permissions);
+    }
+
+    /**
+     * Removes a directory and all that it holds, without following links, and without making anything, since the disk
+     * may be full. A guest can nest directories deeper than a host path can name, so each is first moved to the top.
+     */
+    static void removeTree(Path tree) throws IOException {
+        setMode(tree, OWNER_ONLY);
+        List<Path> directories = deleteFilesIn(tree);
+        long names = 0;
+        for (int i = 0; i < directories.size(); i++) {
+            for (Path below : deleteFilesIn(directories.get(i))) {
+                Path vacant;
+                do {
+                    vacant = tree.resolve(Long.toString(names++));
+                } while (Files.exists(vacant, LinkOption.NOFOLLOW_LINKS));
+                directories.add(Files.move(below, vacant));
+            }
+            Files.delete(directories.get(i));
+        }
+        Files.delete(tree);
+    }
+
+    /** Returns the directories that are left in it, which it has made fit to be moved and emptied. */
+    private static List<Path> deleteFilesIn(Path directory) throws IOException {
+        List<Path> left = new ArrayList<>();
+        for (String name : list(directory)) {
+            Path entry = directory.resolve(HostNames.toHost(name));
+            if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                setMode(entry, OWNER_ONLY);
+                left.add(entry);
+            } else {
+                Files.deleteIfExists(entry);
+            }
+        }
+        return left;
     }
 }

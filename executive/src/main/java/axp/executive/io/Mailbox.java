@@ -211,7 +211,7 @@ public final class Mailbox implements Device {
                     !user.uic().equals(guard.owner()) && !user.has(Privilege.BYPASS) && !user.has(Privilege.SYSPRV));
             guard = new Guard(guard.owner(), (char) request.p(2));
         } else if (request.has(READ_ATTENTION)) {
-            attend(request, queue.readAttention, queue.hasReads());
+            attend(request, queue.readAttention, queue.hasWaitingReader());
         } else if (request.has(ROOM_NOTIFY)) {
             attend(request, queue.roomAttention, false);
         } else {

@@ -31,7 +31,11 @@ final class MailboxPort implements Port {
 
     @Override
     public boolean isReadable() {
-        return !direction.reads() || unread.hasRemaining() || mailbox.queue().size() > 0;
+        if (!direction.reads() || unread.hasRemaining() || mailbox.queue().size() > 0) {
+            return true;
+        }
+        mailbox.queue().setPortWaiting(true);
+        return false;
     }
 
     @Override
@@ -73,6 +77,8 @@ final class MailboxPort implements Port {
         }
         if (direction.writes()) {
             mailbox.queue().add(new MessageQueue.Message(null, pid), null);
+        } else {
+            mailbox.queue().setPortWaiting(false);
         }
         mailbox.close(direction);
     }

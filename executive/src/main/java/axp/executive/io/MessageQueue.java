@@ -58,6 +58,7 @@ final class MessageQueue {
     private final Deque<Message> messages = new ArrayDeque<>();
     private final Deque<Request> reads = new ArrayDeque<>();
     private long roomUsed;
+    private boolean portIsWaiting;
 
     int size() {
         return messages.size();
@@ -71,13 +72,23 @@ final class MessageQueue {
         return messages.stream().mapToInt(message -> message.unread.length).sum();
     }
 
-    boolean hasReads() {
-        return !reads.isEmpty();
+    boolean hasWaitingReader() {
+        return portIsWaiting || hasReads();
+    }
+
+    /** A port queues no read, but one that finds no message is a reader that waits all the same. */
+    void setPortWaiting(boolean isWaiting) {
+        boolean begins = isWaiting && !portIsWaiting;
+        portIsWaiting = isWaiting;
+        if (begins) {
+            readAttention.deliver();
+        }
     }
 
     /** @param writer completed when the message has been read; or null */
     void add(Message message, Request writer) {
         message.writer = writer;
+        portIsWaiting = false;
         messages.add(message);
         roomUsed += message.room();
         if (writer != null) {
@@ -104,6 +115,10 @@ final class MessageQueue {
         remove(message);
         message.completeWriter(reader);
         return message;
+    }
+
+    private boolean hasReads() {
+        return !reads.isEmpty();
     }
 
     private void match() {

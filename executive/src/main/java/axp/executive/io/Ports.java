@@ -1,20 +1,13 @@
 package axp.executive.io;
 
-import axp.executive.files.FileError;
-import axp.executive.files.FileException;
-import axp.executive.files.GuestFileSystem;
-import axp.executive.files.OpenFlag;
-import axp.executive.names.LogicalNames;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.Kernel;
-import axp.executive.status.Status;
 import axp.executive.streams.FilePort;
 import axp.executive.streams.Port;
 import axp.executive.streams.SharedPort;
 import axp.executive.streams.StandardPorts;
 import java.nio.channels.FileChannel;
 import java.util.List;
-import java.util.Set;
 
 /** Opens devices and files as byte streams, to be the standard input, output or error of a new process. */
 public final class Ports {
@@ -24,13 +17,11 @@ public final class Ports {
         FileChannel open(GuestProcess process, String name, boolean forWriting);
     }
 
-    private static final int NEW_FILE_MODE = 0666;
-
-    private FileOpener files = Ports::openByPath;
+    private FileOpener files;
 
     private Ports() {}
 
-    /** Has file names understood in another way than as paths in the guest's file system. */
+    /** The disk's driver calls this when the machine is made. */
     public static void setFileOpener(Kernel kernel, FileOpener opener) {
         of(kernel).files = opener;
     }
@@ -68,19 +59,5 @@ public final class Ports {
 
     private static Ports of(Kernel kernel) {
         return kernel.scope().get(Ports.class, unused -> new Ports());
-    }
-
-    private static FileChannel openByPath(GuestProcess process, String name, boolean forWriting) {
-        GuestFileSystem fileSystem = process.kernel().files();
-        Set<OpenFlag> flags =
-                forWriting ? Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.TRUNCATE) : Set.of(OpenFlag.READ);
-        String path = LogicalNames.of(process).translate(name).orElse(name);
-        Status.NOSUCHDEV.failIf(path.endsWith(":"));
-        try {
-            return fileSystem.open(
-                    path.startsWith("/") ? path : process.directory() + "/" + path, flags, NEW_FILE_MODE);
-        } catch (FileException e) {
-            throw (e.error() == FileError.NOT_FOUND ? Status.NOSUCHFILE : Status.NOPRIV).failure();
-        }
     }
 }

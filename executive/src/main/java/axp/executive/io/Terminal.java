@@ -1,5 +1,6 @@
 package axp.executive.io;
 
+import axp.executive.files.FileError;
 import axp.executive.process.GuestProcess;
 import axp.executive.status.Status;
 import axp.executive.streams.Port;
@@ -138,8 +139,12 @@ public final class Terminal implements Device {
         try {
             printer.print(data, physical ? 0 : (int) request.p(4), physical || request.has(NO_FORMAT));
             request.complete(new IoStatus(Status.NORMAL, data.length, 0));
-        } catch (IOException lineLost) {
-            request.complete(Status.HANGUP);
+        } catch (IOException e) {
+            FileError error = FileError.of(e);
+            request.complete(
+                    error == FileError.NO_SPACE || error == FileError.FILE_TOO_LARGE
+                            ? Status.DEVICEFULL
+                            : Status.HANGUP);
         }
     }
 

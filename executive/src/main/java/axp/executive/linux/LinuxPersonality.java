@@ -9,6 +9,7 @@ import axp.executive.files.FileException;
 import axp.executive.linux.abi.Call;
 import axp.executive.linux.abi.Errno;
 import axp.executive.linux.abi.ErrnoException;
+import axp.executive.linux.files.ProgramFile;
 import axp.executive.linux.memory.LoadedObjects;
 import axp.executive.linux.signals.Faults;
 import axp.executive.linux.signals.FloatControl;
@@ -39,6 +40,7 @@ public final class LinuxPersonality implements Personality {
     /** Starts the program's first thread. */
     public void start(long entry, long stackPointer) {
         Clocks.of(image);
+        ProgramFile.of(image);
         image.startThread(thread -> {
             Cpu cpu = thread.cpu();
             cpu.pc = entry;

@@ -5,6 +5,7 @@ import axp.executive.rms.disk.RecordAttributes;
 import axp.executive.rms.disk.RecordFormat;
 import axp.executive.rms.disk.RecordStream;
 import axp.executive.status.RmsStatus;
+import axp.executive.status.StatusException;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 
@@ -45,6 +46,23 @@ final class RecordBytes implements ByteStream {
     @Override
     public void write(long position, byte[] from, int offset, int length) {
         RmsStatus.NEF.failIf(position != size());
+        long end = file.size();
+        byte[] begun = unfinished.toByteArray();
+        try {
+            divide(from, offset, length);
+        } catch (StatusException failure) {
+            // The caller takes it that nothing was written, and may try again.
+            unfinished.reset();
+            unfinished.writeBytes(begun);
+            if (file.size() > end) {
+                file.resize(end);
+            }
+            throw failure;
+        }
+        size += length;
+    }
+
+    private void divide(byte[] from, int offset, int length) {
         boolean isLines = attributes.hasCarriageControl();
         int longest =
                 attributes.size() == 0 ? RecordAttributes.LONGEST_RECORD - attributes.headerSize() : attributes.size();
@@ -60,7 +78,6 @@ final class RecordBytes implements ByteStream {
         if (!isLines && unfinished.size() > 0 && attributes.format() != RecordFormat.FIXED) {
             finishRecord();
         }
-        size += length;
     }
 
     @Override

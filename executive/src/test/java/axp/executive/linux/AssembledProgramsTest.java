@@ -114,6 +114,19 @@ class AssembledProgramsTest {
         assertThat(file).hasContent("lpharest");
     }
 
+    @OnEveryEngine
+    void cannotLeaveItsMountsByTakingThePlaceOfItsOwnFile(EngineChoice engine, @TempDir Path outside) throws Exception {
+        String secret = Files.writeString(outside.resolve("secret"), "secret").toString();
+        code.memory(Opcode.LDQ, A0, 16, SP).constant(A1, 0);
+        call("open").move(R0, KEPT).memory(Opcode.LDQ, A0, 8, SP);
+        call("unlink").memory(Opcode.LDQ, A0, 24, SP).memory(Opcode.LDQ, A1, 8, SP);
+        call("symlink").memory(Opcode.LDQ, A0, 16, SP).constant(A1, 0);
+        call("open").operate(Opcode.S8ADDQ, KEPT, R0, A0);
+        // Descriptor 3 before, and ENOENT after.
+        assertThat(run(engine, "/proc/self/exe", secret).code()).isEqualTo(3 * 8 + 2);
+        assertThat(directory.resolve("program")).isSymbolicLink();
+    }
+
     @Test
     void refusesASegmentAmongTheStacks() throws Exception {
         Path program = new ElfWriter()

@@ -44,7 +44,9 @@ public enum Errno {
     ELOOP(62),
     ENAMETOOLONG(63),
     ENOTEMPTY(66),
-    ENOSYS(78);
+    ENOLCK(77),
+    ENOSYS(78),
+    EOVERFLOW(112);
 
     private final int number;
 

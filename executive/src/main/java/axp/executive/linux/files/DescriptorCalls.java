@@ -16,9 +16,12 @@ public final class DescriptorCalls {
     private static final int F_GETLK = 7;
     private static final int F_SETLK = 8;
     private static final int F_SETLKW = 9;
+    private static final int F_OFD_GETLK = 36;
+    private static final int F_OFD_SETLK = 37;
+    private static final int F_OFD_SETLKW = 38;
     private static final int F_DUPFD_CLOEXEC = 1030;
     private static final int F_GETPIPE_SZ = 1032;
-    private static final int F_UNLCK = 8;
+
     private static final int SETTABLE_FLAGS = OpenFlags.APPEND | OpenFlags.NONBLOCK;
 
     private static final int FIOCLEX = 0x2000_6601;
@@ -130,8 +133,8 @@ public final class DescriptorCalls {
         throw Errno.ENOTDIR.failure();
     }
 
-    /** fcntl. A process's record locks never conflict with each other, and others are not told of them. */
-    public long control() {
+    /** fcntl. */
+    public long control() throws IOException {
         OpenFile file = file();
         int command = call.intAt(1);
         return switch (command) {
@@ -140,11 +143,9 @@ public final class DescriptorCalls {
             case F_SETFD -> setCloseOnExec((call.intAt(2) & 1) != 0);
             case F_GETFL -> file.flags;
             case F_SETFL -> setFlags(SETTABLE_FLAGS, call.intAt(2));
-            case F_GETLK -> {
-                call.memory().writeWord(call.at(2), F_UNLCK);
-                yield 0;
-            }
-            case F_SETLK, F_SETLKW -> 0;
+            case F_GETLK, F_OFD_GETLK -> RecordLocks.of(call.kernel()).test(call, command == F_OFD_GETLK);
+            case F_SETLK, F_SETLKW -> RecordLocks.of(call.kernel()).set(call, false, command == F_SETLKW);
+            case F_OFD_SETLK, F_OFD_SETLKW -> RecordLocks.of(call.kernel()).set(call, true, command == F_OFD_SETLKW);
             case F_GETPIPE_SZ -> Pipe.CAPACITY;
             default -> throw Errno.EINVAL.failure();
         };

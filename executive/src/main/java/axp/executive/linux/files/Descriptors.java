@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /** A program's table of descriptors, and its mask for the modes of new files. */
@@ -76,7 +77,7 @@ public final class Descriptors implements Scope.Rundown {
         OpenFile file = get(number);
         files.remove(number);
         used.clear(number);
-        file.release();
+        release(file);
     }
 
     Pipe newPipe() {
@@ -95,9 +96,20 @@ public final class Descriptors implements Scope.Rundown {
     public void rundown() {
         for (OpenFile file : files.values()) {
             try {
-                file.release();
+                release(file);
             } catch (IOException ignoredAsOnLinux) {
                 // A program that cares closes its files itself.
+            }
+        }
+    }
+
+    private void release(OpenFile file) throws IOException {
+        try {
+            file.release();
+        } finally {
+            Optional<RecordLocks> locks = image.kernel().scope().find(RecordLocks.class);
+            if (locks.isPresent()) {
+                locks.get().descriptorClosed(this, file);
             }
         }
     }

@@ -30,7 +30,7 @@ final class Device extends OpenFile {
     }
 
     @Override
-    FileAttributes attributes() {
+    FileAttributes identity() {
         return special(CHARACTER_DEVICE, FIRST_INODE + kind.ordinal());
     }
 
@@ -49,7 +49,8 @@ final class Device extends OpenFile {
     }
 
     @Override
-    void write(byte[] bytes, long position) {
+    int write(byte[] bytes, long position) {
         Errno.ENOSPC.failIf(kind == Kind.FULL);
+        return bytes.length;
     }
 }

@@ -5,7 +5,6 @@ import axp.executive.linux.abi.Call;
 import axp.executive.linux.abi.Errno;
 import axp.executive.linux.signals.Waits;
 import axp.executive.process.Kernel;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -31,13 +30,13 @@ public final class FileLocks {
         return kernel.scope().get(FileLocks.class, owner -> new FileLocks());
     }
 
-    public long serve(Call call) throws IOException {
+    public long serve(Call call) {
         OpenFile file = Descriptors.of(call.image()).get(call.intAt(0));
         int operation = call.intAt(1) & ~LOCK_NB;
         Errno.EINVAL.failIf(operation != LOCK_SH && operation != LOCK_EX && operation != LOCK_UN);
         locks.removeIf(lock -> lock.holder == file || !lock.holder.isOpen());
         if (operation != LOCK_UN) {
-            FileAttributes identity = file.attributes();
+            FileAttributes identity = file.identity();
             Lock wanted = new Lock(file, identity.device(), identity.inode(), operation == LOCK_EX);
             BooleanSupplier free = () -> locks.stream().noneMatch(lock -> lock.blocks(wanted));
             Errno.EAGAIN.failIf((call.intAt(1) & LOCK_NB) != 0 && !free.getAsBoolean());

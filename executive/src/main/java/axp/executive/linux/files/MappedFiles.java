@@ -35,7 +35,7 @@ final class MappedFiles {
             }
         }
         FileBacking pages = new FileBacking(memory, file.window());
-        mapped.add(0, new Mapped(file.lastSeen(), file.mayWrite(), pages));
+        mapped.add(0, new Mapped(file.identity(), file.mayWrite(), pages));
         pages.whenDestroyed(() -> mapped.removeIf(each -> each.pages == pages));
         return pages;
     }

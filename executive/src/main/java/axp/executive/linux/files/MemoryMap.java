@@ -52,7 +52,7 @@ final class MemoryMap extends OpenFile {
     }
 
     @Override
-    FileAttributes attributes() {
+    FileAttributes identity() {
         return special(READABLE_FILE, INODE);
     }
 
@@ -64,7 +64,7 @@ final class MemoryMap extends OpenFile {
     }
 
     @Override
-    void write(byte[] bytes, long position) {
+    int write(byte[] bytes, long position) {
         throw Errno.EBADF.failure();
     }
 }

@@ -8,7 +8,7 @@ import java.io.IOException;
 
 /** An open file that the file system names. By itself it serves O_PATH. */
 class NamedFile extends OpenFile {
-    private static final int SEEK_SET = 0;
+    static final int SEEK_SET = 0;
     private static final int SEEK_CUR = 1;
     private static final int SEEK_END = 2;
 
@@ -49,7 +49,8 @@ class NamedFile extends OpenFile {
         return other.inode() == lastSeen.inode() && other.device() == lastSeen.device();
     }
 
-    FileAttributes lastSeen() {
+    @Override
+    FileAttributes identity() {
         return lastSeen;
     }
 
@@ -82,7 +83,7 @@ class NamedFile extends OpenFile {
     }
 
     @Override
-    void write(byte[] bytes, long position) throws IOException {
+    int write(byte[] bytes, long position) throws IOException {
         throw Errno.EBADF.failure();
     }
 
@@ -93,16 +94,19 @@ class NamedFile extends OpenFile {
 
     @Override
     long seek(long distance, int whence) throws IOException {
-        long target = distance
-                + switch (whence) {
-                    case SEEK_SET -> 0;
-                    case SEEK_CUR -> offset;
-                    case SEEK_END -> size();
-                    default -> throw Errno.EINVAL.failure();
-                };
+        long target = origin(whence) + distance;
         Errno.EINVAL.failIf(target < 0);
         offset = target;
         return target;
+    }
+
+    long origin(int whence) throws IOException {
+        return switch (whence) {
+            case SEEK_SET -> 0;
+            case SEEK_CUR -> offset;
+            case SEEK_END -> size();
+            default -> throw Errno.EINVAL.failure();
+        };
     }
 
     private boolean isAtPath() {

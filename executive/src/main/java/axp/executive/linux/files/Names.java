@@ -54,7 +54,7 @@ public final class Names {
             return GuestNames.join(call.image().process().directory(), path);
         }
         if (Descriptors.of(call.image()).get(directory) instanceof NamedFile file
-                && file.lastSeen().isDirectory()) {
+                && file.identity().isDirectory()) {
             return GuestNames.join(file.path(), path);
         }
         throw Errno.ENOTDIR.failure();

@@ -42,13 +42,18 @@ public abstract class OpenFile {
         return (flags & flag) != 0;
     }
 
-    abstract FileAttributes attributes() throws IOException;
+    /** Its device, inode and type, which take no look at the host. The other attributes may be out of date. */
+    abstract FileAttributes identity();
+
+    FileAttributes attributes() throws IOException {
+        return identity();
+    }
 
     /** Returns how many bytes it gave, which is 0 at the end. */
     abstract int read(byte[] into, long position) throws IOException;
 
-    /** Takes all the bytes, which are no more than {@link #room}. */
-    abstract void write(byte[] bytes, long position) throws IOException;
+    /** Returns how many of the bytes it took: all, which are no more than {@link #room}, unless the disk fills. */
+    abstract int write(byte[] bytes, long position) throws IOException;
 
     /** Whether it has positions. If not, a read gives what has arrived and does not try for more. */
     boolean isSeekable() {

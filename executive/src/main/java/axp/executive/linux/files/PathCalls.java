@@ -53,7 +53,7 @@ public final class PathCalls {
 
     public long rename(String from, String to, int flags) throws FileException {
         Errno.EINVAL.failIf((flags & ~RENAME_NOREPLACE) != 0);
-        Errno.EEXIST.failIf(flags != 0 && exists(to));
+        Errno.EEXIST.failIf(flags != 0 && files.exists(to, false));
         String before = files.resolve("/", from, false);
         files.rename(from, to);
         String after = files.resolve("/", to, false);
@@ -103,7 +103,7 @@ public final class PathCalls {
 
     public long workingDirectory() {
         String directory = call.image().process().directory();
-        Errno.ENOENT.failIf(!exists(directory));
+        Errno.ENOENT.failIf(!files.exists(directory, false));
         byte[] path = GuestNames.encode(directory);
         Errno.ERANGE.failIf(Long.compareUnsigned(call.at(1), path.length) <= 0);
         call.memory().writeBytes(call.at(0), Arrays.copyOf(path, path.length + 1));
@@ -148,15 +148,6 @@ public final class PathCalls {
         } catch (FileException goneAlready) {
             channel.close();
             throw goneAlready;
-        }
-    }
-
-    private boolean exists(String path) {
-        try {
-            files.resolve("/", path, false);
-            return true;
-        } catch (FileException absent) {
-            return false;
         }
     }
 

@@ -27,7 +27,7 @@ final class Pipe {
         }
 
         @Override
-        FileAttributes attributes() {
+        FileAttributes identity() {
             return special(FIFO, inode);
         }
 
@@ -64,9 +64,10 @@ final class Pipe {
         }
 
         @Override
-        void write(byte[] bytes, long position) {
+        int write(byte[] bytes, long position) {
             Errno.EPIPE.failIf(hungUp);
             buffer.compact().put(bytes).flip();
+            return bytes.length;
         }
 
         @Override

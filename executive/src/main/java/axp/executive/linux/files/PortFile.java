@@ -18,7 +18,7 @@ final class PortFile extends OpenFile {
     }
 
     @Override
-    FileAttributes attributes() {
+    FileAttributes identity() {
         return special(isTerminal() ? CHARACTER_DEVICE : FIFO, number + 1);
     }
 
@@ -38,7 +38,8 @@ final class PortFile extends OpenFile {
     }
 
     @Override
-    void write(byte[] bytes, long position) throws IOException {
+    int write(byte[] bytes, long position) throws IOException {
         output.write(bytes, 0, bytes.length);
+        return bytes.length;
     }
 }

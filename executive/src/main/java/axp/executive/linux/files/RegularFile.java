@@ -45,21 +45,19 @@ public final class RegularFile extends NamedFile {
     }
 
     @Override
-    void write(byte[] bytes, long position) throws IOException {
+    int write(byte[] bytes, long position) throws IOException {
         boolean appends = has(OpenFlags.APPEND);
         long start = appends ? size() : position == CURRENT ? offset : position;
         Errno.EFBIG.failIf(start + bytes.length < 0);
         MappedFiles mapped = MappedFiles.of(kernel);
         mapped.flush(this, start, bytes.length);
-        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-            if (appends && hostAppends) {
-                file.channel().write(rest);
-            } else {
-                file.channel().write(rest, start + rest.position());
-            }
-        }
-        mapped.reload(this, start, bytes.length);
-        offset = position == CURRENT ? start + bytes.length : offset;
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        int count = appends && hostAppends
+                ? file.channel().write(buffer)
+                : file.channel().write(buffer, start);
+        mapped.reload(this, start, count);
+        offset = position == CURRENT ? start + count : offset;
+        return count;
     }
 
     void resize(long size) throws IOException {

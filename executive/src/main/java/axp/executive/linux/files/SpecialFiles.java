@@ -1,15 +1,12 @@
 package axp.executive.linux.files;
 
 import axp.executive.files.FileAttributes;
-import axp.executive.files.Mount;
 import axp.executive.linux.abi.Errno;
 import axp.executive.process.Image;
 import axp.executive.process.Kernel;
 import axp.executive.streams.Port;
 import axp.executive.streams.StandardPorts;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.List;
 
 /** The names in /dev and /proc that programs count on. None of them leads to the host's own. */
@@ -32,7 +29,7 @@ final class SpecialFiles {
             case "/dev/stderr" -> Descriptors.of(image).get(2);
             case "/dev/tty" -> terminal(image.process().ports(), flags);
             case "/proc/self/maps" -> new MemoryMap(image.space());
-            case PROGRAM -> program(image, flags);
+            case PROGRAM -> ProgramFile.of(image).open(flags);
             default -> descriptorNamed(image, path);
         };
     }
@@ -54,28 +51,9 @@ final class SpecialFiles {
     /** Null unless the path is one of the special links. */
     static String linkTarget(Image image, String path) {
         if (path.equals(PROGRAM)) {
-            return programPath(image);
+            return ProgramFile.of(image).guestPath();
         }
         return descriptorNamed(image, path) instanceof NamedFile file ? file.path() : null;
-    }
-
-    private static String programPath(Image image) {
-        String name = image.launch().name();
-        return name.startsWith("/")
-                ? name
-                : Mount.inPlace(image.launch().file(), true).guestPath();
-    }
-
-    /** A program may read itself, wherever it is. */
-    private static OpenFile program(Image image, int flags) throws IOException {
-        Errno.EACCES.failIf((flags & OpenFlags.ACCESS) != OpenFlags.READ_ONLY);
-        Path file = image.launch().file().toRealPath();
-        return new RegularFile(
-                image.kernel(),
-                programPath(image),
-                image.kernel().files().asSeen(FileAttributes.ofHostFile(file)),
-                flags,
-                FileChannel.open(file));
     }
 
     private static OpenFile terminal(StandardPorts ports, int flags) {

@@ -61,8 +61,9 @@ public final class Transfer {
     public long write() {
         Errno.EBADF.failIf(!file.mayWrite());
         try {
-            while (buffers.remaining() > 0) {
-                writeSome();
+            boolean goesOn = true;
+            while (goesOn && buffers.remaining() > 0) {
+                goesOn = writeSome();
             }
         } catch (ErrnoException failure) {
             if (failure.errno() == Errno.EPIPE) {
@@ -76,7 +77,8 @@ public final class Transfer {
         return done;
     }
 
-    private void writeSome() {
+    /** Returns whether the file took all that it was offered. */
+    private boolean writeSome() {
         long least = done == 0 && buffers.remaining() <= PIPE_BUF ? buffers.remaining() : 1;
         if (file.room() < least) {
             await(() -> file.room() >= least);
@@ -84,11 +86,12 @@ public final class Transfer {
         int count = buffers.usable(Access.READ, Math.min(CHUNK, file.room()));
         Errno.EFAULT.failIf(count == 0);
         try {
-            file.write(buffers.take(count), position);
+            int taken = file.write(buffers.take(count), position);
+            advance(taken);
+            return taken == count;
         } catch (IOException e) {
             throw Errno.of(FileError.of(e)).failure();
         }
-        advance(count);
     }
 
     private void await(BooleanSupplier ready) {

@@ -43,10 +43,15 @@ final class AttributeFiles {
             if (!exists(path)) {
                 return RecordAttributes.PLAIN;
             }
-            Map<String, String> fields;
+            String text;
             try (FileChannel channel = files.open(pathFor(path), Set.of(OpenFlag.READ), 0)) {
-                fields = fields(new String(sample(channel, 0), ISO_8859_1));
+                text = new String(sample(channel, 0), ISO_8859_1);
             }
+            if (text.isEmpty()) {
+                // A run was killed as it made this.
+                return RecordAttributes.PLAIN;
+            }
+            Map<String, String> fields = fields(text);
             String contents = fields.get("contents");
             return contents == null || contents.equals(fingerprint(path)) ? attributes(fields) : RecordAttributes.PLAIN;
         } catch (FileException e) {
@@ -56,8 +61,12 @@ final class AttributeFiles {
         }
     }
 
-    /** Describes the file as it is now. Plain attributes need no description. */
-    void write(String path, RecordAttributes attributes) {
+    /**
+     * Describes a file. Plain attributes need no description.
+     *
+     * @param isAtRest whether the description is to hold only for the contents that the file has now
+     */
+    void write(String path, RecordAttributes attributes, boolean isAtRest) {
         try {
             if (attributes.isPlain()) {
                 delete(path);
@@ -69,15 +78,30 @@ final class AttributeFiles {
                     + "size=" + attributes.size() + "\n"
                     + "header=" + attributes.headerSize() + "\n"
                     + "flags=" + (attributes.flags() & ~RecordAttributes.CARRIAGE_CONTROL) + "\n"
-                    + "contents=" + fingerprint(path) + "\n";
-            Set<OpenFlag> flags = Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.TRUNCATE, OpenFlag.NO_FOLLOW);
-            try (FileChannel channel = files.open(pathFor(path), flags, 0666)) {
-                channel.write(ByteBuffer.wrap(text.getBytes(ISO_8859_1)));
-            }
+                    + (isAtRest ? "contents=" + fingerprint(path) + "\n" : "");
+            store(path, text);
         } catch (FileException e) {
             throw RmsFailure.of(e.error(), RmsStatus.ATW);
         } catch (IOException e) {
             throw RmsFailure.of(e, RmsStatus.ATW);
+        }
+    }
+
+    /** One write replaces the old text in place, so that a full disk or a killed run leaves one or the other. */
+    private void store(String path, String text) throws FileException, IOException {
+        Set<OpenFlag> flags = Set.of(OpenFlag.WRITE, OpenFlag.CREATE, OpenFlag.NO_FOLLOW);
+        try (FileChannel channel = files.open(pathFor(path), flags, 0666)) {
+            long oldLength = channel.size();
+            String padding = "\n".repeat((int) Math.max(0, Math.min(oldLength, SAMPLE_BYTES) - text.length()));
+            try {
+                GuestFileSystem.writeAt(channel, 0, ByteBuffer.wrap((text + padding).getBytes(ISO_8859_1)));
+            } catch (IOException e) {
+                if (oldLength == 0) {
+                    delete(path);
+                }
+                throw e;
+            }
+            channel.truncate(text.length());
         }
     }
 
@@ -96,11 +120,7 @@ final class AttributeFiles {
     }
 
     private boolean exists(String path) {
-        try {
-            return !files.attributes(pathFor(path), false).isDirectory();
-        } catch (FileException absent) {
-            return false;
-        }
+        return files.exists(pathFor(path), false) && !files.isDirectory(pathFor(path), false);
     }
 
     private static String pathFor(String path) {

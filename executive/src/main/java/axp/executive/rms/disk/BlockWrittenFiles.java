@@ -16,6 +16,11 @@ final class BlockWrittenFiles {
 
     private BlockWrittenFiles() {}
 
+    /** Whether {@link #settle} may keep other attributes than these. */
+    static boolean mayOverrule(RecordAttributes attributes) {
+        return attributes.format().isCounted() || attributes.isShapeless();
+    }
+
     /** Returns the attributes to keep, having turned variable-length text into host text. */
     static RecordAttributes settle(DiskFile file) {
         RecordAttributes attributes = file.attributes();

@@ -1,7 +1,5 @@
 package axp.executive.rms.disk;
 
-import axp.executive.files.FileAttributes;
-import axp.executive.files.FileException;
 import axp.executive.files.GuestFileSystem;
 import axp.executive.files.GuestNames;
 import axp.executive.rms.spec.DirectorySpec;
@@ -99,7 +97,7 @@ public final class Directories {
 
     /** Whether there is a directory at a path, or if links are followed, a link to one. */
     public boolean isDirectory(String path, boolean followLink) {
-        return stat(path, followLink).filter(FileAttributes::isDirectory).isPresent();
+        return files.isDirectory(path, followLink);
     }
 
     /** Every version of the file with a name and type, newest first. */
@@ -140,10 +138,9 @@ public final class Directories {
             }
         }
         String path = GuestNames.join(directory, plainName);
-        Optional<FileAttributes> newest = stat(path, true).or(() -> stat(path, false));
-        if (newest.isPresent() && newest.get().isDirectory()) {
+        if (files.isDirectory(path, true)) {
             return List.of(new DiskEntry(directory, plainName, plainName, 1, true));
-        } else if (newest.isPresent()) {
+        } else if (files.exists(path, false)) {
             versions.add(new DiskEntry(
                     directory, plainName, plainName, Math.max(highest + 1, known.versionAt(path)), false));
         }
@@ -168,13 +165,5 @@ public final class Directories {
         String version = Objects.requireNonNullElse(pattern.version(), "");
         int back = version.equals("-0") ? versions.size() - 1 : version.isEmpty() ? 0 : -Integer.parseInt(version);
         return back < versions.size() ? List.of(versions.get(back)) : List.of();
-    }
-
-    private Optional<FileAttributes> stat(String path, boolean followLink) {
-        try {
-            return Optional.of(files.attributes(path, followLink));
-        } catch (FileException absent) {
-            return Optional.empty();
-        }
     }
 }

@@ -166,8 +166,8 @@ public final class Disk {
         return find(id).orElse(target);
     }
 
-    void describe(String path, RecordAttributes attributes) {
-        attributeFiles.write(path, attributes);
+    void describe(String path, RecordAttributes attributes, boolean isAtRest) {
+        attributeFiles.write(path, attributes, isAtRest);
     }
 
     private RecordAttributes attributesOf(KnownFile file) {
@@ -243,9 +243,14 @@ public final class Disk {
     private void move(String from, String to) {
         change(RmsStatus.ENT, () -> {
             files.rename(from, to);
-            known.renamed(from, to);
-            attributeFiles.rename(from, to);
+            try {
+                attributeFiles.rename(from, to);
+            } catch (FileException e) {
+                files.rename(to, from);
+                throw e;
+            }
         });
+        known.renamed(from, to);
         listings.changed(from, false);
         listings.changed(to, true);
     }

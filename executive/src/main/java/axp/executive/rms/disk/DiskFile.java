@@ -59,8 +59,12 @@ public final class DiskFile implements AutoCloseable {
         return new FileHeader(file.id, file.attributes, file.lastSeen, size());
     }
 
-    /** The host's file, for a section to retain. */
+    /** The host's file, for a section or a standard stream to retain. */
     public SharedFile shared() {
+        if (isWritable()) {
+            beginChange();
+            file.isMapped = true;
+        }
         return shared;
     }
 
@@ -81,6 +85,7 @@ public final class DiskFile implements AutoCloseable {
         if (!attributes.equals(file.attributes) && channel != null) {
             // As at creation, calling a plain file "fixed 512" says only that it is not text.
             file.attributes = attributes.isShapeless() && file.attributes.isPlain() ? file.attributes : attributes;
+            file.isDescribedForWriting = false;
             changed = true;
         }
     }
@@ -90,6 +95,7 @@ public final class DiskFile implements AutoCloseable {
         if (file.isUnsettled) {
             file.attributes = size() == 0 ? file.attributes.onHost() : file.attributes;
             file.isUnsettled = false;
+            file.isDescribedForWriting = false;
         }
     }
 
@@ -120,13 +126,11 @@ public final class DiskFile implements AutoCloseable {
         }
     }
 
+    /** A write that fails leaves the file no longer than it was. */
     public void write(long position, byte[] from, int offset, int length) {
         beginChange();
-        ByteBuffer buffer = ByteBuffer.wrap(from, offset, length).slice();
         try {
-            while (buffer.hasRemaining()) {
-                channel.write(buffer, position + buffer.position());
-            }
+            GuestFileSystem.writeAt(channel, position, ByteBuffer.wrap(from, offset, length));
         } catch (IOException e) {
             throw RmsFailure.of(e, RmsStatus.WER);
         }
@@ -142,11 +146,12 @@ public final class DiskFile implements AutoCloseable {
         }
     }
 
-    /** Makes the host's description of the file's records fit what has been written so far. */
+    /** Makes the host's description of the file's records fit what has been written so far, and what will be. */
     public void flush() {
-        if (changed && file.path != null && !file.isUnsettled) {
-            disk.describe(file.path, file.attributes);
-            changed = false;
+        if (changed && file.path != null && !file.isDescribedForWriting) {
+            boolean isInDoubt = file.isUnsettled && BlockWrittenFiles.mayOverrule(file.attributes);
+            disk.describe(file.path, isInDoubt ? RecordAttributes.PLAIN : file.attributes, false);
+            file.isDescribedForWriting = true;
         }
     }
 
@@ -169,7 +174,10 @@ public final class DiskFile implements AutoCloseable {
                 file.attributes = BlockWrittenFiles.settle(this);
                 file.isUnsettled = false;
             }
-            flush();
+            if (changed && file.path != null && !file.isUnsettled) {
+                file.isDescribedForWriting = false;
+                disk.describe(file.path, file.attributes, !file.isMapped);
+            }
         } catch (IOException e) {
             throw RmsFailure.of(e, RmsStatus.DAC);
         } finally {
@@ -178,9 +186,11 @@ public final class DiskFile implements AutoCloseable {
         }
     }
 
+    /** The attributes go first, since the run may not live to close the file. */
     private void beginChange() {
         RmsStatus.FAC.failIf(!isWritable());
         changed = true;
+        flush();
         file.changes++;
     }
 }

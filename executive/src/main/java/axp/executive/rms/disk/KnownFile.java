@@ -20,6 +20,12 @@ final class KnownFile {
     RecordAttributes attributes;
     /** Whether it is new, and nothing has yet shown that it is used for its records. */
     boolean isUnsettled;
+    /** Whether the host has its present attributes in a form that holds whatever is written to it. */
+    boolean isDescribedForWriting;
+
+    /** Whether a section may write to it, which can happen at any time, even after it is closed. */
+    boolean isMapped;
+
     /** Counts writes, so that a reader can tell that its buffer is stale. */
     long changes;
 

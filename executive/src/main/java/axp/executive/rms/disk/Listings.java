@@ -31,7 +31,7 @@ final class Listings {
 
     Listing of(String directory) {
         try {
-            FileAttributes host = files.hostAttributes(directory, true);
+            FileAttributes host = files.directoryStamp(directory);
             long now = System.currentTimeMillis();
             Kept old = kept.get(directory);
             if (old != null && old.inode == host.inode() && old.changed.equals(host.changed()) && now < old.expires) {
@@ -70,7 +70,7 @@ final class Listings {
                     new Kept(
                             old.listing,
                             old.inode,
-                            files.hostAttributes(directory, true).changed(),
+                            files.directoryStamp(directory).changed(),
                             expires));
         } catch (FileException gone) {
             // The next look lists it again, and reports what is wrong.

@@ -3,6 +3,7 @@ package axp.executive.robustness;
 import axp.executive.Guest;
 import axp.executive.calls.Mechanism;
 import axp.executive.memory.GuestMemory;
+import axp.executive.rtl.GuestHeap;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +43,7 @@ final class RandomArguments {
                     "!AS|!AD|!#UL|!#*x|!5(UL)|!-|!%D|!9<|!>|!@XQ|A=B|\"| ")
             .split("\\|"));
     private static final int[] FIRST_ITEM_CODES = {0, 0, 0x100, 0x200, 0x300, 0x400, 0x1000, 0x1100, 0x2000};
+    private static final int[] LONG_LENGTHS = {1_900_000, 1_000_000, 60_000};
     private static final int FAB_BYTES = 80;
     private static final int RAB_BYTES = 68;
 
@@ -51,6 +53,7 @@ final class RandomArguments {
     private final List<Long> cells = new ArrayList<>();
     private final long fab;
     private final long rab;
+    private long longText;
 
     RandomArguments(Guest guest, Random random) {
         this.guest = guest;
@@ -119,6 +122,26 @@ final class RandomArguments {
 
     boolean oneIn(int count) {
         return random.nextInt(count) == 0;
+    }
+
+    /** One word over and over, and a zero. It is as long as a name may be, or much longer. */
+    long longString() {
+        byte[] word = bytesOf(WORDS.get(1 + random.nextInt(WORDS.size() - 1)));
+        byte[] text = new byte[LONG_LENGTHS[random.nextInt(LONG_LENGTHS.length)] + 1];
+        for (int i = 0; i < text.length - 1; i++) {
+            text[i] = word[i % word.length];
+        }
+        GuestHeap heap = GuestHeap.of(guest.thread());
+        if (longText == 0) {
+            longText = heap.allocateStatic(LONG_LENGTHS[0] + 1L);
+        }
+        heap.memory().writeBytes(longText, text);
+        return longText;
+    }
+
+    long longDescriptor() {
+        long text = longString();
+        return guest.quadwords(0xFFFF_FFFF_010E_0001L, guest.memory().stringLength(text, Integer.MAX_VALUE), text);
     }
 
     long string() {

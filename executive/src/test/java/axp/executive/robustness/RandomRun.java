@@ -9,11 +9,12 @@ import axp.executive.limits.Quota;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.Image;
-import axp.executive.rtl.HostRoom;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.security.Credentials;
 import axp.executive.status.Status;
 import axp.executive.status.StatusException;
+import axp.executive.streams.Port;
+import axp.executive.streams.StandardPorts;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ final class RandomRun {
     private static final int MOST_TURNS = 8;
 
     /** Garbage counts too, and the longest string that a descriptor can hold is copied several times. */
-    private static final long MOST_HOST_BYTES_A_CALL = Math.max(32 << 20, 4L * HostRoom.LONGEST_TEXT);
+    private static final long MOST_HOST_BYTES_A_CALL = 256 << 20;
 
     /** 32 MB, so that a large calloc fails instead of paging for seconds. */
     private static final Map<Quota, Long> QUOTAS = Map.of(Quota.PGFLQUOTA, 1L << 16);
@@ -110,6 +111,9 @@ final class RandomRun {
     }
 
     private void makeCalls(Guest guest) {
+        // What is printed would fill a small heap, and only reports of errors are looked at.
+        StandardPorts ports = guest.thread().process().ports();
+        guest.thread().process().setPorts(new StandardPorts(ports.input(), Port.NULL, ports.error()));
         RandomArguments arguments = new RandomArguments(guest, random);
         while (!pending.isEmpty()) {
             Target target = pending.peek();

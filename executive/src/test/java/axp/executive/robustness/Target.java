@@ -15,6 +15,7 @@ import axp.executive.linux.abi.CallNames;
 import axp.executive.process.Image;
 import axp.executive.rtl.CString;
 import axp.executive.rtl.Caller;
+import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Library;
 import axp.executive.rtl.RoutineEntry;
 import axp.executive.rtl.VarArgs;
@@ -39,6 +40,7 @@ record Target(String name, Function<RandomArguments, long[]> arguments, ToLongBi
     private static final int LINUX_NUMBERS = 600;
     private static final int LINUX_ARGUMENTS = 6;
     private static final int EXTRA_ARGUMENTS = 4;
+    private static final int LONG_TEXT_ODDS = 30;
 
     static List<Target> services() {
         return SystemServices.TABLE.all().stream()
@@ -126,7 +128,13 @@ record Target(String name, Function<RandomArguments, long[]> arguments, ToLongBi
     }
 
     private static LongStream argument(Parameter parameter, RandomArguments random) {
-        return switch (parameter.getType().getSimpleName()) {
+        Class<?> type = parameter.getType();
+        boolean isDescribed =
+                type == GuestString.class || (type == String.class && !parameter.isAnnotationPresent(CString.class));
+        if ((isDescribed || type == String.class || type == long.class) && random.oneIn(LONG_TEXT_ODDS)) {
+            return LongStream.of(isDescribed ? random.longDescriptor() : random.longString());
+        }
+        return switch (type.getSimpleName()) {
             case "GuestThread", "GuestMemory", "Form", "FloatFormat" -> LongStream.empty();
             case "int" -> LongStream.of(random.number());
             case "String" ->

@@ -25,6 +25,7 @@ final class DirectCall {
         if (!result.isPrimitive() || result == float.class) {
             return null;
         }
+        method.setAccessible(true);
         try {
             MethodHandle routine = MethodHandles.lookup().unreflect(method);
             int index = 0;

@@ -30,7 +30,7 @@ public final class VarArgs {
         return new VarArgs(caller, false, 0, first);
     }
 
-    public static VarArgs ofList(GuestThread caller, long address) {
+    static VarArgs ofList(GuestThread caller, long address) {
         return new VarArgs(caller, true, address, 0);
     }
 
@@ -64,10 +64,6 @@ public final class VarArgs {
 
     public int nextInt() {
         return (int) nextLong();
-    }
-
-    public double nextDouble(FloatFormat format) {
-        return format.fromRegister(format.load(nextLong()));
     }
 
     /** All that remain of a routine's own arguments. */

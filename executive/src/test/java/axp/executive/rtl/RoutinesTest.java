@@ -43,7 +43,7 @@ class RoutinesTest {
         static double sum(FloatFormat format, VarArgs values) {
             double sum = 0;
             while (values.hasNext()) {
-                sum += values.nextInt() * values.nextDouble(format);
+                sum += values.nextInt() * format.fromRegister(format.load(values.nextLong()));
             }
             return sum;
         }

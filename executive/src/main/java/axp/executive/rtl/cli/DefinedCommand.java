@@ -3,6 +3,7 @@ package axp.executive.rtl.cli;
 import axp.executive.names.LogicalNames;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
+import axp.executive.rms.ByteStream;
 import axp.executive.rms.FileSpecs;
 import axp.executive.rms.RmsFiles;
 import axp.executive.rms.disk.DiskFile;
@@ -14,8 +15,7 @@ import axp.executive.status.CliStatus;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Messages;
 import axp.executive.status.StatusException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,18 +51,29 @@ final class DefinedCommand {
     }
 
     private static List<String> read(GuestThread caller) {
-        List<String> lines = new ArrayList<>();
         try (DiskFile file = RmsFiles.of(caller.process())
                 .open(FileSpecs.of(caller.process()).parse(FILE, ".CLD"), OpenMode.READ)) {
             CliStatus.INVTAB.failIf(file.size() > MOST_BYTES);
-            RecordStream records = new RecordStream(file);
-            for (byte[] line = records.next(); line != null; line = records.next()) {
-                lines.add(new String(line, StandardCharsets.ISO_8859_1));
-            }
+            return DefinitionText.linesOf(file.attributes().format().isCounted() ? recordsOf(file) : bytesOf(file));
         } catch (StatusException failure) {
             throw fail(caller, failure.status(), "\n-AXP-E-CLD, " + FILE + " cannot be read");
         }
-        return lines;
+    }
+
+    private static byte[] recordsOf(DiskFile file) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        RecordStream records = new RecordStream(file);
+        for (byte[] line = records.next(); line != null; line = records.next()) {
+            text.writeBytes(line);
+            text.write('\n');
+        }
+        return text.toByteArray();
+    }
+
+    private static byte[] bytesOf(DiskFile file) {
+        byte[] text = new byte[(int) file.size()];
+        ByteStream.raw(file).read(0, text, 0, text.length);
+        return text;
     }
 
     private static Error fail(GuestThread caller, ConditionValue status, String detail) {

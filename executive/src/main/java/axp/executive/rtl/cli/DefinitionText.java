@@ -1,6 +1,7 @@
 package axp.executive.rtl.cli;
 
 import axp.executive.rtl.lib.base.Characters;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -21,6 +22,9 @@ final class DefinitionText {
 
     private static final Pattern TOKEN = Pattern.compile("!.*|(?:\"[^\"]*+\")++|[()=]|[^\\s()=,!\"]++|\"");
 
+    /** A byte-order mark and a no-break space as UTF-8 has them, and the zeros that fill a last block. */
+    private static final Pattern BLANKS = Pattern.compile("\\A\\xEF\\xBB\\xBF|\\xC2\\xA0|\\x00");
+
     private final List<Token> tokens = new ArrayList<>();
     private int at;
 
@@ -31,6 +35,16 @@ final class DefinitionText {
                 tokens.add(new Token(token.group(), i + 1));
             }
         }
+    }
+
+    /** The lines of a file, however an editor has saved it. */
+    static List<String> linesOf(byte[] file) {
+        boolean isUtf16 = file.length >= 2 && (file[0] & 0xFE) == 0xFE && (file[0] ^ file[1]) == 1;
+        byte[] bytes = isUtf16 ? new String(file, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8) : file;
+        return BLANKS.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                .replaceAll(" ")
+                .lines()
+                .toList();
     }
 
     boolean atEnd() {

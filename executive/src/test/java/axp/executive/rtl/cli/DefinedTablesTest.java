@@ -13,6 +13,7 @@ import axp.executive.rtl.GuestString;
 import axp.executive.security.Credentials;
 import axp.executive.status.CliStatus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -115,5 +116,16 @@ class DefinedTablesTest {
         return command.find(command.path(label).orElseThrow()).values().stream()
                 .map(value -> value.text)
                 .toList();
+    }
+
+    @Test
+    void aFileReadsAlikeHoweverItWasSaved() {
+        for (byte[] file : List.of(
+                "\uFEFFa\u00A0b\r\nc\0".getBytes(StandardCharsets.UTF_8),
+                "\uFEFFa b\r\nc".getBytes(StandardCharsets.UTF_16LE),
+                "a b\nc".getBytes(StandardCharsets.UTF_16),
+                "a b\rc".getBytes(StandardCharsets.US_ASCII))) {
+            assertThat(DefinitionText.linesOf(file)).map(String::strip).containsExactly("a b", "c");
+        }
     }
 }

@@ -201,4 +201,15 @@ class FormatTest extends LibraryTest {
         c.holds(buffer, expected);
         assertThat(length).isEqualTo(expected.length());
     }
+
+    @OnEveryEngine
+    void theLargestVaxNumberIsInRange(EngineChoice engine) {
+        run(engine, c -> {
+            assertThat(c.callForReal(FloatFormat.G, "gstrtod", "8.988465674311579e307", 0))
+                    .isEqualTo(0x1.FFFFFFFFFFFFFp1022);
+            assertThat(c.errno()).isZero();
+            c.call("gstrtod", "9e307", 0);
+            assertThat(c.errno()).isEqualTo(Errno.ERANGE.number());
+        });
+    }
 }

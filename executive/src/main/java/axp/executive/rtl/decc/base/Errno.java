@@ -93,7 +93,7 @@ public enum Errno implements ConditionValue {
     EABANDONED("owner cannot release resource");
 
     /** The errno of a failure that only vaxc$errno can describe. */
-    public static final int EVMSERR = 65535;
+    static final int EVMSERR = 65535;
 
     /** Facility C, with the severity of a fatal error. */
     private static final int FIRST_CONDITION = 0x358004;

@@ -6,12 +6,12 @@ public final class OpenFlags {
     public static final int WRITE_ONLY = 1;
     public static final int READ_WRITE = 2;
     public static final int ACCESS = 3;
-    public static final int NO_DELAY = 04;
+    static final int NO_DELAY = 04;
     public static final int APPEND = 010;
     public static final int CREATE = 01000;
     public static final int TRUNCATE = 02000;
     public static final int EXCLUSIVE = 04000;
-    public static final int NON_BLOCKING = 0100000;
+    static final int NON_BLOCKING = 0100000;
 
     /** Those that fcntl can change. */
     static final int STATUS = NO_DELAY | APPEND | NON_BLOCKING;

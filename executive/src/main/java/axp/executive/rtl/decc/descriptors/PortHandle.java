@@ -34,7 +34,7 @@ public final class PortHandle extends Handle {
         return input.isTerminal() || output.isTerminal();
     }
 
-    public boolean isPipe() {
+    boolean isPipe() {
         return name.equals(Pipe.NAME);
     }
 

@@ -1,5 +1,6 @@
 package axp.executive.rtl.decc.format;
 
+import axp.executive.rtl.reals.Real;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,7 +1,9 @@
 package axp.executive.rtl.decc.format;
 
+import axp.executive.rtl.Form;
 import axp.executive.rtl.decc.base.Unit;
 import axp.executive.rtl.decc.text.CharacterClass;
+import axp.executive.rtl.reals.Encoding;
 import java.util.function.IntUnaryOperator;
 
 /** One conversion specification of a printf or scanf format: what follows a percent sign. */
@@ -60,6 +62,11 @@ final class Directive {
 
     boolean isLong() {
         return size.equals("l");
+    }
+
+    /** Of a {@code double}, or with L of a {@code long double}, which is X in a routine such as DECC$GXPRINTF. */
+    Encoding encoding(Form form) {
+        return isLongDouble() && form.name().charAt("DECC$G".length()) == 'X' ? Encoding.X : Encoding.of(form.format());
     }
 
     boolean isLongDouble() {

@@ -1,6 +1,7 @@
 package axp.executive.rtl.decc.format;
 
 import axp.executive.rtl.decc.text.CharacterClass;
+import axp.executive.rtl.reals.Real;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.IntPredicate;

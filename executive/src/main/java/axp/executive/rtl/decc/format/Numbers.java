@@ -11,6 +11,8 @@ import axp.executive.rtl.decc.base.Errors;
 import axp.executive.rtl.decc.base.FailsWith;
 import axp.executive.rtl.decc.base.Statics;
 import axp.executive.rtl.decc.base.Unit;
+import axp.executive.rtl.reals.Encoding;
+import axp.executive.rtl.reals.Real;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -72,7 +74,7 @@ public final class Numbers {
         tellEnd(caller.memory(), end, number == null ? text : unit.at(text, lexer.count()));
         Encoding.Encoded result =
                 Encoding.of(form.format()).encode(number == null ? Real.finite(false, BigDecimal.ZERO) : number);
-        if (result.isOutOfRange()) {
+        if (result.overflows() || result.underflows()) {
             Errors.set(caller, Errno.ERANGE);
         }
         caller.cpu().registers[Register.F0] = form.format().load(result.bits());

@@ -4,6 +4,8 @@ import axp.executive.process.GuestThread;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.VarArgs;
 import axp.executive.rtl.decc.base.Errno;
+import axp.executive.rtl.reals.Encoding;
+import axp.executive.rtl.reals.Real;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 
@@ -92,7 +94,7 @@ public final class Printer {
 
     private void real(Directive directive) {
 
-        Encoding encoding = directive.isLongDouble() ? Encoding.longDoubleOf(form) : Encoding.of(form.format());
+        Encoding encoding = directive.encoding(form);
         long argument = argument(directive.position);
         // The calling standard passes X_floating by reference.
         Real value = encoding == Encoding.X

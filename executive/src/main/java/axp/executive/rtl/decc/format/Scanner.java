@@ -5,6 +5,8 @@ import axp.executive.rtl.Form;
 import axp.executive.rtl.VarArgs;
 import axp.executive.rtl.decc.base.Unit;
 import axp.executive.rtl.decc.text.CharacterClass;
+import axp.executive.rtl.reals.Encoding;
+import axp.executive.rtl.reals.Real;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 
@@ -96,10 +98,9 @@ public final class Scanner {
     private boolean real(Directive directive) {
         Real number = input.real(form.format().isIeee());
         if (number != null && !directive.has('*')) {
-            Encoding encoding = directive.isLongDouble()
-                    ? Encoding.longDoubleOf(form)
-                    : Encoding.of(
-                            directive.isLong() ? form.format() : form.format().single());
+            Encoding encoding = directive.isLong() || directive.isLongDouble()
+                    ? directive.encoding(form)
+                    : Encoding.of(form.format().single());
             memory.writeBytes(target(directive), encoding.encode(number).bytes());
             assigned++;
         }

@@ -3,10 +3,10 @@ package axp.executive.rtl.decc.time;
 import java.util.List;
 
 /** How the C locale writes dates and times. */
-public final class TimeWords {
-    public static final List<String> DAYS =
+final class TimeWords {
+    static final List<String> DAYS =
             List.of("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday");
-    public static final List<String> MONTHS = List.of(
+    static final List<String> MONTHS = List.of(
             "January",
             "February",
             "March",
@@ -19,18 +19,18 @@ public final class TimeWords {
             "October",
             "November",
             "December");
-    public static final List<String> HALVES = List.of("AM", "PM");
+    static final List<String> HALVES = List.of("AM", "PM");
 
     private static final int ABBREVIATED = 3;
 
     private TimeWords() {}
 
-    public static String abbreviated(String word) {
+    static String abbreviated(String word) {
         return word.substring(0, Math.min(word.length(), ABBREVIATED));
     }
 
     /** The format that a conversion is short for; null if it is not one of those. */
-    public static String expansionOf(char conversion) {
+    static String expansionOf(char conversion) {
         return switch (conversion) {
             case 'c' -> "%a %b %e %H:%M:%S %Y";
             case 'D', 'x' -> "%m/%d/%y";

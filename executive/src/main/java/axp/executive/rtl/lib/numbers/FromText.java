@@ -6,6 +6,7 @@ import axp.executive.rtl.Blocks;
 import axp.executive.rtl.Form;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
+import axp.executive.rtl.reals.Encoding;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.OtsStatus;
@@ -66,11 +67,11 @@ public final class FromText {
             required = 2)
     static Status real(
             GuestMemory memory, Form form, String text, long result, int fractionDigits, int scale, int flags) {
-        RealFormat format = RealFormat.valueOf(form.name().substring("OTS$CVT_T_".length()));
-        format.write(memory, result, BigDecimal.ZERO);
+        Encoding format = Encoding.valueOf(form.name().substring("OTS$CVT_T_".length()));
+        Reals.write(memory, result, format, BigDecimal.ZERO);
         BigDecimal value = parseReal(withoutBlanks(text, flags), fractionDigits, scale, flags)
                 .orElseThrow(OtsStatus.INPCONERR::failure);
-        ConditionValue status = format.write(memory, result, value);
+        ConditionValue status = Reals.write(memory, result, format, value);
         OtsStatus.INPCONERR.failIf(
                 status == LibStatus.FLTOVF || (status == LibStatus.FLTUND && (flags & UNDERFLOW_FAILS) != 0));
         return Status.NORMAL;

@@ -6,6 +6,7 @@ import axp.executive.calls.Reference.Word;
 import axp.executive.process.GuestThread;
 import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
+import axp.executive.rtl.reals.Encoding;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.LibStatus;
 import axp.executive.status.Status;
@@ -27,10 +28,10 @@ public record Scalar(GuestThread caller, Descriptor descriptor, int type) {
 
     private static final Map<Integer, Integer> UNSIGNED_WIDTHS = Map.of(2, 1, 3, 2, 4, 4, 5, 8, 25, 16);
     private static final Map<Integer, Integer> SIGNED_WIDTHS = Map.of(6, 1, 7, 2, 8, 4, 9, 8, 26, 16);
-    private static final Map<Integer, RealFormat> REALS = Map.of(
-            10, RealFormat.F, 11, RealFormat.D, 27, RealFormat.G, 28, RealFormat.H, 52, RealFormat.S, 53, RealFormat.T);
-    private static final Map<RealFormat, Integer> SHOWN_DIGITS = Map.of(
-            RealFormat.F, 7, RealFormat.S, 7, RealFormat.D, 16, RealFormat.G, 15, RealFormat.T, 15, RealFormat.H, 33);
+    private static final Map<Integer, Encoding> REALS =
+            Map.of(10, Encoding.F, 11, Encoding.D, 27, Encoding.G, 28, Encoding.H, 52, Encoding.S, 53, Encoding.T);
+    private static final Map<Encoding, Integer> SHOWN_DIGITS =
+            Map.of(Encoding.F, 7, Encoding.S, 7, Encoding.D, 16, Encoding.G, 15, Encoding.T, 15, Encoding.H, 33);
 
     @Routine(value = "LIB$CVT_DX_DX", required = 2)
     static ConditionValue convert(
@@ -45,7 +46,7 @@ public record Scalar(GuestThread caller, Descriptor descriptor, int type) {
         if (from.isText()) {
             return string.set(from.string().text(), length) == Status.NORMAL ? Status.NORMAL : LibStatus.OUTSTRTRU;
         }
-        RealFormat real = REALS.get(from.type);
+        Encoding real = REALS.get(from.type);
         String text =
                 real == null ? from.read().toPlainString() : ToText.scientific(from.read(), SHOWN_DIGITS.get(real));
         LibStatus.DESSTROVF.failIf(text.length() > string.capacity());
@@ -61,7 +62,7 @@ public record Scalar(GuestThread caller, Descriptor descriptor, int type) {
             return FromText.parseReal(string().text().strip(), 0, 0, 0).orElseThrow(LibStatus.INVNBDS::failure);
         }
         if (REALS.containsKey(type)) {
-            return REALS.get(type).read(caller.memory(), descriptor.pointer());
+            return Reals.read(caller.memory(), descriptor.pointer(), REALS.get(type));
         }
         BigInteger digits =
                 type == PACKED ? readPacked() : Binary.read(caller.memory(), descriptor.pointer(), width(), isSigned());
@@ -70,7 +71,7 @@ public record Scalar(GuestThread caller, Descriptor descriptor, int type) {
 
     private ConditionValue write(BigDecimal value) {
         if (REALS.containsKey(type)) {
-            return REALS.get(type).write(caller.memory(), descriptor.pointer(), value);
+            return Reals.write(caller.memory(), descriptor.pointer(), REALS.get(type), value);
         }
         LibStatus overflow = type == PACKED ? LibStatus.DECOVF : LibStatus.INTOVF;
         BigDecimal scaled = value.scaleByPowerOfTen(-scale());

@@ -8,6 +8,7 @@ import axp.executive.rtl.Form;
 import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
+import axp.executive.rtl.reals.Encoding;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.OtsStatus;
 import axp.executive.status.Status;
@@ -46,11 +47,9 @@ public final class ToText {
     /** As Fortran's E format. */
     @Routine({"OTS$CNVOUT/D", "OTS$CNVOUT_{FGST}", "OTS$CNVOUT_H"})
     static ConditionValue real(GuestMemory memory, Form form, long number, GuestString result, int digits) {
-        RealFormat format = form.name().endsWith("_H")
-                ? RealFormat.H
-                : RealFormat.valueOf(form.format().name());
+        Encoding format = form.name().endsWith("_H") ? Encoding.H : Encoding.of(form.format());
         OtsStatus.OUTCONERR.failIf(digits < 1 || digits > WIDEST);
-        return justify(scientific(format.read(memory, number), digits), result);
+        return justify(scientific(Reals.read(memory, number, format), digits), result);
     }
 
     static String scientific(BigDecimal value, int digits) {

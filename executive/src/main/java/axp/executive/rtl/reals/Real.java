@@ -1,4 +1,4 @@
-package axp.executive.rtl.decc.format;
+package axp.executive.rtl.reals;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,14 +8,14 @@ import java.math.BigInteger;
  *
  * @param magnitude zero unless it is finite
  */
-record Real(Kind kind, boolean negative, BigDecimal magnitude) {
-    enum Kind {
+public record Real(Kind kind, boolean negative, BigDecimal magnitude) {
+    public enum Kind {
         FINITE,
         INFINITE,
         NAN
     }
 
-    static Real finite(boolean negative, BigDecimal magnitude) {
+    public static Real finite(boolean negative, BigDecimal magnitude) {
         return new Real(Kind.FINITE, negative, magnitude);
     }
 
@@ -29,7 +29,7 @@ record Real(Kind kind, boolean negative, BigDecimal magnitude) {
                                 significand.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent));
     }
 
-    static Real special(Kind kind, boolean negative) {
+    public static Real special(Kind kind, boolean negative) {
         return new Real(kind, negative, BigDecimal.ZERO);
     }
 }

@@ -1,7 +1,6 @@
-package axp.executive.rtl.decc.format;
+package axp.executive.rtl.reals;
 
 import axp.executive.rtl.FloatFormat;
-import axp.executive.rtl.Form;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -9,19 +8,20 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** How each floating-point format lies in memory. D and X have more precision than a Java double could carry. */
-enum Encoding {
+/** How each floating-point format lies in memory. D, H and X have more precision than a Java double could carry. */
+public enum Encoding {
     F(8, 23, false),
     D(8, 55, false),
     G(11, 52, false),
+    H(15, 112, false),
     S(8, 23, true),
     T(11, 52, true),
     X(15, 112, true);
 
     /** A value's bytes, and whether it was too large or too small for them. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Encoded(byte[] bytes, boolean isOutOfRange) {
-        long bits() {
+    public record Encoded(byte[] bytes, boolean overflows, boolean underflows) {
+        public long bits() {
             return ByteBuffer.wrap(Arrays.copyOf(bytes, Long.BYTES))
                     .order(ByteOrder.LITTLE_ENDIAN)
                     .getLong();
@@ -38,27 +38,22 @@ enum Encoding {
         this.isIeee = isIeee;
     }
 
-    static Encoding of(FloatFormat format) {
+    public static Encoding of(FloatFormat format) {
         return valueOf(format.name());
     }
 
-    /** That of {@code long double}: X in a routine such as DECC$GXPRINTF, else that of {@code double}. */
-    static Encoding longDoubleOf(Form form) {
-        return form.name().charAt("DECC$G".length()) == 'X' ? X : of(form.format());
-    }
-
-    int bytes() {
+    public int bytes() {
         return (1 + exponentBits + fractionBits) / Byte.SIZE;
     }
 
-    Real decode(long memoryBits) {
+    public Real decode(long memoryBits) {
         return decode(ByteBuffer.allocate(Long.BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putLong(memoryBits)
                 .array());
     }
 
-    Real decode(byte[] memory) {
+    public Real decode(byte[] memory) {
         BigInteger bits = new BigInteger(1, reordered(memory));
         boolean negative = bits.testBit(exponentBits + fractionBits);
         int field = bits.shiftRight(fractionBits).intValue() & largestField();
@@ -76,25 +71,29 @@ enum Encoding {
         return negative && !isIeee ? Real.special(Real.Kind.NAN, false) : Real.finite(negative, BigDecimal.ZERO);
     }
 
-    /** Rounds to the nearest. What is too large becomes infinity, or the largest value of a VAX format. */
-    Encoded encode(Real value) {
+    /** Rounds to the nearest, and a VAX format breaks ties upwards. What is too large becomes infinity, or the largest value of a VAX format. */
+    public Encoded encode(Real value) {
         BigInteger huge = isIeee
                 ? BigInteger.valueOf(largestField()).shiftLeft(fractionBits)
                 : BigInteger.ONE.shiftLeft(exponentBits + fractionBits).subtract(BigInteger.ONE);
         BigInteger bits = switch (value.kind()) {
             case NAN -> huge.setBit(fractionBits - 1);
             case INFINITE -> huge;
-            case FINITE -> rounded(value.magnitude()).min(huge);
+            case FINITE -> rounded(value.magnitude());
         };
         boolean isTiny = bits.bitLength() <= fractionBits;
-        boolean isOutOfRange = value.magnitude().signum() != 0 && (isTiny || bits.equals(huge));
+        boolean overflows = value.kind() == Real.Kind.FINITE && bits.compareTo(huge) >= (isIeee ? 0 : 1);
+        bits = overflows ? huge : bits;
         if (isTiny && !isIeee) {
             bits = BigInteger.ZERO;
         } else if (value.negative()) {
             bits = bits.setBit(exponentBits + fractionBits);
         }
         byte[] marked = bits.setBit(bytes() * Byte.SIZE).toByteArray();
-        return new Encoded(reordered(Arrays.copyOfRange(marked, 1, marked.length)), isOutOfRange);
+        return new Encoded(
+                reordered(Arrays.copyOfRange(marked, 1, marked.length)),
+                overflows,
+                isTiny && value.magnitude().signum() != 0);
     }
 
     private BigInteger rounded(BigDecimal magnitude) {
@@ -107,7 +106,10 @@ enum Encoding {
         top -= scaled(numerator, -top).compareTo(scaled(denominator, top)) < 0 ? 1 : 0;
         int place = Math.max(leastPlace(), top - fractionBits);
         BigInteger significand = new BigDecimal(scaled(numerator, -place))
-                .divide(new BigDecimal(scaled(denominator, place)), 0, RoundingMode.HALF_EVEN)
+                .divide(
+                        new BigDecimal(scaled(denominator, place)),
+                        0,
+                        isIeee ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP)
                 .toBigInteger();
         // The hidden bit, and any carry out of the rounding, add themselves to the exponent field.
         return BigInteger.valueOf((long) place - leastPlace())

@@ -88,6 +88,12 @@ class RecordsTest extends DiskFixture {
             assertThat(readBytes(guest, "raw.c")).isEqualTo("int\nx;\n");
             hostWrite("raw.c", "\11\0short");
             assertFails(RmsStatus.IRC, () -> readRecords(guest, "raw.c"));
+            for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+                hostWrite(".raw.c.axp-rms", text("\uFEFFaxp-rms 1\r\nformat=variable\rsize=9".getBytes(charset)));
+                try (DiskFile file = files(guest).open(specs(guest).parse("raw.c"), OpenMode.READ)) {
+                    assertThat(file.attributes().size()).isEqualTo(9);
+                }
+            }
             hostWrite(".raw.c.axp-rms", "axp-rms 2\nformat=variable\n");
             assertFails(RmsStatus.PLV, () -> readRecords(guest, "raw.c"));
             hostWrite(".raw.c.axp-rms", "axp-rms 1\nformat=fixed\n");

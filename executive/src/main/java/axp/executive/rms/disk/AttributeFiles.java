@@ -1,6 +1,7 @@
 package axp.executive.rms.disk;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import axp.executive.files.FileException;
 import axp.executive.files.GuestFileSystem;
@@ -45,7 +46,7 @@ final class AttributeFiles {
             }
             String text;
             try (FileChannel channel = files.open(pathFor(path), Set.of(OpenFlag.READ), 0)) {
-                text = new String(sample(channel, 0), ISO_8859_1);
+                text = decode(sample(channel, 0));
             }
             if (text.isEmpty()) {
                 // A run was killed as it made this.
@@ -94,7 +95,7 @@ final class AttributeFiles {
             long oldLength = channel.size();
             String padding = "\n".repeat((int) Math.max(0, Math.min(oldLength, SAMPLE_BYTES) - text.length()));
             try {
-                GuestFileSystem.writeAt(channel, 0, ByteBuffer.wrap((text + padding).getBytes(ISO_8859_1)));
+                GuestFileSystem.writeAt(channel, 0, ByteBuffer.wrap((text + padding).getBytes(UTF_8)));
             } catch (IOException e) {
                 if (oldLength == 0) {
                     delete(path);
@@ -145,8 +146,14 @@ final class AttributeFiles {
         return bytes;
     }
 
+    /** Some editors begin a file with a byte-order mark. */
+    private static String decode(byte[] bytes) {
+        boolean isWide = bytes.length > 0 && (bytes[0] == (byte) 0xFE || bytes[0] == (byte) 0xFF);
+        return new String(bytes, isWide ? UTF_16 : UTF_8).replace("\uFEFF", "");
+    }
+
     private static Map<String, String> fields(String text) {
-        String[] lines = text.split("\n", -1);
+        String[] lines = text.replace('\r', '\n').split("\n", -1);
         RmsStatus.IFA.failIf(!lines[0].startsWith(HEADING));
         RmsStatus.PLV.failIf(!lines[0].trim().equals(HEADING + VERSION));
         Map<String, String> fields = new HashMap<>();

@@ -56,7 +56,7 @@ public final class RecordStream {
     }
 
     /** Whether a record has just been read, and so can be updated. */
-    public boolean hasCurrent() {
+    private boolean hasCurrent() {
         return dataLength >= 0;
     }
 

@@ -49,6 +49,24 @@ class MailboxTest {
     }
 
     @OnEveryEngine
+    void aPortThatWaitsIsAReader(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            int channel = Io.mailbox(guest, "BOX", 0, 0, 0);
+            int readAttention = Request.SET_MODE | 0x80;
+            List<Long> asts = new ArrayList<>();
+            Port port = Ports.open(guest.thread().process(), "BOX", false);
+            Io.queue(guest, Status.NORMAL, channel, readAttention, Io.noting(guest, asts), 1, 3);
+            assertThat(asts).isEmpty();
+            assertThat(port.isReadable()).isFalse();
+            Io.queue(guest, Status.NORMAL, channel, readAttention, Io.noting(guest, asts), 2, 3);
+            Io.write(guest, channel, NOW, "line");
+            Io.queue(guest, Status.NORMAL, channel, readAttention, Io.noting(guest, asts), 3, 3);
+            assertThat(asts).containsExactly(1L, 2L);
+            port.close();
+        });
+    }
+
+    @OnEveryEngine
     void messagesKeepTheirOrderAndTheirLimits(EngineChoice engine) {
         TestMachine.run(engine, guest -> {
             int channel = Io.mailbox(guest, "BOX", 8, 12, 0);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import axp.cpu.EngineChoice;
 import axp.executive.Guest;
 import axp.executive.TestMachine;
+import axp.executive.io.Request;
 import axp.executive.linux.LinuxCalls;
 import axp.executive.linux.abi.Errno;
 import axp.executive.rms.ByteStream;
@@ -21,7 +22,7 @@ import java.nio.file.Path;
 /** The part of {@link HostFaultsTest} that runs in a JVM whose files may not grow past some blocks. */
 final class FullDiskGuest extends DiskFixture {
     private static final int USER_FILE_OPEN = 1 << 17;
-    private static final int WRITE_VIRTUAL = 48;
+
     private static final int EXPAND_AND_WRITE = 0x2_0008;
     private static final int TOO_MUCH = 1 << 14;
 
@@ -100,7 +101,7 @@ final class FullDiskGuest extends DiskFixture {
                 .onFab(RmsStatus.NORMAL, "CREATE")
                 .statusValue();
         long data = guest.place(bytes(large));
-        guest.expect(Status.NORMAL, "QIOW", 0, channel, WRITE_VIRTUAL, OUT, 0, 0, data, TOO_MUCH, 1, 0, 0, 0);
+        guest.expect(Status.NORMAL, "QIOW", 0, channel, Request.WRITE_VIRTUAL, OUT, 0, 0, data, TOO_MUCH, 1, 0, 0, 0);
         assertThat(guest.out(0)).isEqualTo(Status.DEVICEFULL.value());
         assertThat(hostRead("blocks")).isEmpty();
 

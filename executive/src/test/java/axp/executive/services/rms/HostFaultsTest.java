@@ -3,13 +3,21 @@ package axp.executive.services.rms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import axp.cpu.EngineChoice;
+import axp.cpu.memory.AccessMode;
 import axp.executive.Guest;
 import axp.executive.OnEveryEngine;
 import axp.executive.TestMachine;
+import axp.executive.io.Channels;
+import axp.executive.io.Request;
+import axp.executive.io.Terminal;
 import axp.executive.linux.LinuxCalls;
+import axp.executive.process.GuestProcess;
+import axp.executive.process.ProcessSettings;
 import axp.executive.rms.DiskFixture;
 import axp.executive.status.RmsStatus;
 import axp.executive.status.Status;
+import axp.executive.streams.Port;
+import axp.executive.streams.StandardPorts;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -124,6 +132,46 @@ class HostFaultsTest extends DiskFixture {
                     .containsOnly(-30L);
             assertThat(hostNames()).containsExactly(".cards.axp-rms", "cards");
         });
+    }
+
+    @OnEveryEngine
+    void aTerminalWhoseStreamFails(EngineChoice engine) {
+        Map<String, Status> statuses =
+                Map.of("No space left on device", Status.DEVICEFULL, "Broken pipe", Status.HANGUP);
+        run(
+                engine,
+                guest -> statuses.forEach((reason, status) -> {
+                    Port failing = new Port() {
+                        @Override
+                        public void write(byte[] from, int offset, int length) throws IOException {
+                            throw new IOException(reason);
+                        }
+                    };
+                    GuestProcess owner = guest.thread()
+                            .kernel()
+                            .createProcess(
+                                    new ProcessSettings(status.name(), TestMachine.PRIVILEGED, Map.of()),
+                                    new StandardPorts(Port.NULL, failing, failing));
+                    int channel = Channels.of(guest.thread().process())
+                            .assign(Terminal.of(owner), AccessMode.USER)
+                            .number();
+                    guest.expect(
+                            Status.NORMAL,
+                            "QIOW",
+                            0,
+                            channel,
+                            Request.WRITE_VIRTUAL,
+                            Guest.OUT,
+                            0,
+                            0,
+                            guest.allocate(1),
+                            1,
+                            0,
+                            0,
+                            0,
+                            0);
+                    assertThat(guest.out(0)).isEqualTo(status.value());
+                }));
     }
 
     private static GuestFile cards(Guest guest, String name) {

@@ -2,6 +2,7 @@ package axp.executive.rms;
 
 import axp.executive.process.GuestProcess;
 import axp.executive.rms.disk.Disk;
+import axp.executive.rms.disk.DiskEntry;
 import axp.executive.rms.spec.DeviceSpec;
 import axp.executive.rms.spec.DirectorySpec;
 import axp.executive.rms.spec.Escapes;
@@ -92,6 +93,17 @@ public final class FileSpecs {
         String path = path(name);
         RmsStatus.DNF.failIf(!disk.directories().isDirectory(path, true));
         return path;
+    }
+
+    /** The full specification of what is at an absolute guest path, such as {@code DKA0:[a]b.c;1}. */
+    public String specOf(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        String directory = path.substring(0, Math.max(1, path.length() - name.length() - 1));
+        DiskEntry absent = new DiskEntry(directory, name, name, 1, false);
+        boolean canLook = disk.directories().isDirectory(directory, true);
+        return (canLook ? disk.directories().entryAt(path).orElse(absent) : absent)
+                .spec()
+                .toString();
     }
 
     /** With its device. */

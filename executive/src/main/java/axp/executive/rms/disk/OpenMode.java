@@ -15,7 +15,10 @@ public record OpenMode(boolean writes, boolean othersMayRead, boolean othersMayW
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof OpenMode mode && mode.hashCode() == hashCode();
+        return other instanceof OpenMode mode
+                && mode.writes == writes
+                && mode.othersMayRead == othersMayRead
+                && mode.othersMayWrite == othersMayWrite;
     }
 
     @Override

@@ -38,7 +38,7 @@ class HostFaultsTest extends DiskFixture {
     @TempDir
     Path snapshot;
 
-    /** The host refuses writes past {@code ulimit -f} just where a full disk would, and setting it takes no privilege. */
+    /** The host refuses writes past {@code ulimit -f} as a full disk would, and that takes no privilege. */
     @ParameterizedTest
     @ValueSource(ints = {0, 5})
     void aFullDisk(int blocks) throws Exception {

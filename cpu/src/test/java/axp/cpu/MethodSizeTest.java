@@ -24,6 +24,7 @@ class MethodSizeTest {
         "interpreter.Block, 8000",
         "jit.Dispatcher, 325",
         "pal.Palcode, 8000",
+        "arithmetic.IeeeOps, 325",
         "memory.Mmu, 325",
         "memory.HitTable, 325"
     })

@@ -1,7 +1,9 @@
 package axp.cpu.arithmetic;
 
+import static axp.cpu.arithmetic.FloatBits.FRACTION;
 import static axp.cpu.arithmetic.FloatBits.FRACTION_WIDTH;
 import static axp.cpu.arithmetic.FloatBits.MAGNITUDE;
+import static axp.cpu.arithmetic.FloatBits.exponent;
 import static axp.cpu.arithmetic.FloatBits.truth;
 import static axp.cpu.arithmetic.IeeeArithmetic.execute;
 import static axp.cpu.arithmetic.IeeeFormat.S;
@@ -97,8 +99,14 @@ public final class IeeeOps {
         if (isCompleted(quotient, function, fpcr)) {
             return doubleToRawLongBits(quotient);
         }
-        if (neitherTiny(a, b) && (isOrdinary(quotient) || isZeroQuotient(a, b)) && fpcr.roundsLikeHost(function)) {
-            return doubleToRawLongBits(quotient);
+        if (neitherTiny(a, b) && (isOrdinary(quotient) || isZeroQuotient(a, b))) {
+            if (fpcr.roundsLikeHost(function)) {
+                return doubleToRawLongBits(quotient);
+            }
+            // Alpha has no integer division, and this is what libraries use instead.
+            if ((function & Qualifiers.ROUNDING) == Qualifiers.CHOPPED && fpcr.ignoresInexact(function)) {
+                return quotient == 0 ? doubleToRawLongBits(quotient) : chop(doubleToRawLongBits(quotient), a, b);
+            }
         }
         return execute(Operation.DIVIDE, T, T, a, b, function, fpcr);
     }
@@ -180,6 +188,20 @@ public final class IeeeOps {
             return doubleToRawLongBits((double) b);
         }
         return execute(Operation.FROM_INTEGER, T, T, 0, b, function, fpcr);
+    }
+
+    /**
+     * Steps a quotient back if the host rounded it away from zero, which leaves a negative remainder. The remainder is
+     * smaller than the divisor, so the low 64 bits of the products are enough to find it.
+     */
+    private static long chop(long quotient, long a, long b) {
+        int shift = exponent(a) - exponent(b) - exponent(quotient) + Double.MAX_EXPONENT + FRACTION_WIDTH;
+        long remainder = (significand(a) << shift) - significand(quotient) * significand(b);
+        return quotient + (remainder >> 63);
+    }
+
+    private static long significand(long normal) {
+        return (normal & FRACTION) | (FRACTION + 1);
     }
 
     private static float single(long bits) {

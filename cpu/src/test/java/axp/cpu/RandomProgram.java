@@ -1,6 +1,7 @@
 package axp.cpu;
 
 import static axp.cpu.isa.Register.RA;
+import static axp.cpu.isa.Register.SP;
 import static axp.cpu.isa.Register.ZERO;
 
 import axp.cpu.isa.Assembler;
@@ -203,7 +204,7 @@ final class RandomProgram {
     }
 
     private int pointer() {
-        return random.nextInt(FIRST_POINTER, LAST_POINTER + 1);
+        return random.nextInt(4) == 0 ? SP : random.nextInt(FIRST_POINTER, LAST_POINTER + 1);
     }
 
     private <T> T oneOf(List<T> choices) {

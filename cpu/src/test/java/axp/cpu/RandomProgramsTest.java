@@ -91,6 +91,7 @@ class RandomProgramsTest {
                 default -> DATA + 512;
             };
         }
+        m.r[Register.SP] = m.r[RandomProgram.LAST_POINTER];
         m.cpu.fpcr.write(random.nextLong());
         long origin = CODE + Page.SIZE - (long) Instruction.BYTES * random.nextInt(60);
         m.load(origin, RandomProgram.generate(random));

@@ -1,5 +1,7 @@
 package axp.cpu.jit;
 
+import axp.cpu.isa.Register;
+import axp.cpu.memory.HitTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,9 @@ final class AccessGroup {
     /** The addresses of its instructions. */
     final List<Long> members = new ArrayList<>();
 
+    /** The register that its first access takes its address from. */
+    final int base;
+
     long low;
     /** The offset after its last byte. */
     long high;
@@ -26,10 +31,20 @@ final class AccessGroup {
     /** The local that holds the host address of offset {@link #low}; zero until the look-up is written. */
     int hostAddress;
 
-    AccessGroup(int site, Node home, long offset) {
+    AccessGroup(int site, Node home, int base, long offset) {
+        this.base = base;
         this.site = site;
         this.home = home;
         this.low = offset;
         this.high = offset;
+    }
+
+    /** R29 is the frame pointer under OpenVMS and the global pointer under Linux. Like R30, it keeps to one place. */
+    boolean suitsWindow() {
+        return base == Register.SP || base == Register.FP;
+    }
+
+    int window() {
+        return HitTable.window(base == Register.SP ? 0 : 1, writes);
     }
 }

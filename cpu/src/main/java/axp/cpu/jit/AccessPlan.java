@@ -58,6 +58,10 @@ final class AccessPlan {
         }
     }
 
+    boolean usesWindow(AccessGroup group) {
+        return misses.usesWindow(group);
+    }
+
     /** In the order of their site numbers. */
     List<AccessGroup> groups() {
         return groups;
@@ -157,7 +161,7 @@ final class AccessPlan {
             }
         }
         if (chosen == null) {
-            chosen = new AccessGroup(groups.size(), node, address.offset);
+            chosen = new AccessGroup(groups.size(), node, instruction.b(), address.offset);
             groups.add(chosen);
             address.base.add(chosen);
         }

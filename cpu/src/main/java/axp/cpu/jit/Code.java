@@ -40,6 +40,9 @@ final class Code {
     static final int LEFT = 7;
     static final int RIGHT = 9;
 
+    /** The translation that control is about to go to. No compare is pending then. */
+    static final int NEXT = LEFT;
+
     // Static fields of the class.
     static final String READY = "READY";
     static final String CPU = "CPU";

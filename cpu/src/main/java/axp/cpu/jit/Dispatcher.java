@@ -29,7 +29,6 @@ final class Dispatcher {
 
     private final Interpreter interpreter;
     private final TranslationCache cache;
-    private final Translation absent = new Absent();
 
     /** The translation that last gave up part-way. Translated code writes this field. */
     Translation abandoned;
@@ -38,23 +37,10 @@ final class Dispatcher {
     private long stamp;
     private Trap trap;
 
-    /** Stands in for a translation that is not ready, and hands its address back. */
-    private static final class Absent extends Translation {
-        @Override
-        long run(long[] hitTable, int depth) {
-            return pc;
-        }
-    }
-
     Dispatcher(Cpu cpu, Interpreter interpreter, TranslationCache cache) {
         this.cpu = cpu;
         this.interpreter = interpreter;
         this.cache = cache;
-        // Doubling, since a loop over the slots would run before HotSpot has compiled it.
-        ready[0] = absent;
-        for (int filled = 1; filled < SLOTS; filled *= 2) {
-            System.arraycopy(ready, 0, ready, filled, filled);
-        }
     }
 
     /** Runs until a trap, which it returns; or until the budget is spent or the code may have changed. */
@@ -66,16 +52,16 @@ final class Dispatcher {
         return trap;
     }
 
-    /** What a region runs to call an address. It passes {@link #ready}, which it holds as a constant. */
+    /** What a region runs to call an address, or null. It passes {@link #ready}, which it holds as a constant. */
     Translation callee(Translation[] table, long pc, int depth) {
         Translation next = table[slotOf(pc)];
-        return next.pc == pc && next.stamp == stamp && depth < DEEPEST ? next : absent(pc);
+        return next != null && next.pc == pc && next.stamp == stamp && depth < DEEPEST ? next : null;
     }
 
     /** Likewise, to go on at an address. A loop through several regions unwinds every few jumps. */
     Translation successor(Translation[] table, long pc, int depth) {
         Translation next = table[slotOf(pc)];
-        return next.pc == pc && next.stamp == stamp && (depth & (CALL - 1)) < MOST_JUMPS ? next : absent(pc);
+        return next != null && next.pc == pc && next.stamp == stamp && (depth & (CALL - 1)) < MOST_JUMPS ? next : null;
     }
 
     /** Completes a call whose first region has got as far as {@code pc}. */
@@ -92,7 +78,7 @@ final class Dispatcher {
         while (pc != goal && pc != UNWINDING) {
             // INTERPRET makes an address equal to that of no region.
             Translation next = ready[slotOf(pc)];
-            pc = next.pc == pc && next.stamp == stamp ? next.run(hitTable, depth) : step(pc);
+            pc = next != null && next.pc == pc && next.stamp == stamp ? next.run(hitTable, depth) : step(pc);
         }
         return pc;
     }
@@ -128,18 +114,13 @@ final class Dispatcher {
         }
     }
 
-    private Translation absent(long pc) {
-        absent.pc = pc;
-        return absent;
-    }
-
-    /** Changes whenever a region that could run before may not be allowed to now. It is never zero. */
+    /** Changes whenever a region that could run before may not be allowed to now. */
     private long currentStamp() {
         return cpu.mmu.codeStamp() << 1 | (cpu.control.floatingEnabled ? 1 : 0);
     }
 
     void forget(Translation translation) {
-        ready[slotOf(translation.pc)] = absent;
+        ready[slotOf(translation.pc)] = null;
     }
 
     private static int slotOf(long pc) {

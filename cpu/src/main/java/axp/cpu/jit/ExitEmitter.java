@@ -1,8 +1,11 @@
 package axp.cpu.jit;
 
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
+import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISTORE;
@@ -20,7 +23,7 @@ import org.objectweb.asm.Type;
 /** Translates the ways out of a region. Each finds the guest's state published, and the next PC in a local. */
 final class ExitEmitter {
     private static final String TRANSLATION = Type.getDescriptor(Translation.class);
-    private static final int FIND_BYTES = 90;
+    private static final int FIND_BYTES = 100;
     private static final int FINISH_BYTES = 35;
 
     private final Code code;
@@ -49,9 +52,9 @@ final class ExitEmitter {
 
     /** Runs the next region from a call site of this exit's own, which HotSpot binds to it. */
     void jump() {
+        find("successor", toDispatcher);
         storeBudget();
-        find("successor");
-        code.local(ILOAD, Code.DEPTH).pushInt(1).op(IADD);
+        pushNext().local(ILOAD, Code.DEPTH).pushInt(1).op(IADD);
         run().op(LRETURN);
     }
 
@@ -62,12 +65,14 @@ final class ExitEmitter {
     }
 
     /** Runs a routine until it returns. If it traps instead, the region is left. */
-    void call(long returnAddress) {
+    void call(long returnAddress, BitSet localsInUse) {
+        Label finish = new Label();
         storeBudget();
-        code.dispatcher();
-        find("callee");
+        find("callee", finish);
+        pushNext();
         pushDepthOfCallee();
-        run().pushLong(returnAddress);
+        run().storeLong(Code.RESUME).mark(finish, localsInUse);
+        code.dispatcher().loadLong(Code.RESUME).pushLong(returnAddress);
         pushDepthOfCallee();
         code.callVirtual(Dispatcher.class, "finishCall", "(JJI)J").storeLong(Code.RESUME);
         loadBudget();
@@ -88,14 +93,15 @@ final class ExitEmitter {
         }
     }
 
-    private void find(String method) {
-        code.dispatcher()
-                .constant(Code.READY, Translation[].class)
-                .loadLong(Code.RESUME)
-                .local(ILOAD, Code.DEPTH);
-        code.callVirtual(Dispatcher.class, method, "([" + TRANSLATION + "JI)" + TRANSLATION)
-                .expectInlined(FIND_BYTES);
-        code.local(ALOAD, Code.HIT_TABLE);
+    private void find(String method, Label ifNotReady) {
+        code.dispatcher().constant(Code.READY, Translation[].class);
+        code.loadLong(Code.RESUME).local(ILOAD, Code.DEPTH).expectInlined(FIND_BYTES);
+        code.callVirtual(Dispatcher.class, method, "([" + TRANSLATION + "JI)" + TRANSLATION);
+        code.op(DUP).local(ASTORE, Code.NEXT).jump(IFNULL, ifNotReady);
+    }
+
+    private Code pushNext() {
+        return code.local(ALOAD, Code.NEXT).local(ALOAD, Code.HIT_TABLE);
     }
 
     private Code run() {

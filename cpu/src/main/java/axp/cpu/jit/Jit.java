@@ -13,7 +13,10 @@ public final class Jit implements Engine {
     private final TranslationCache cache;
     private final Dispatcher dispatcher;
 
-    /** A block is hot once it has been interpreted {@code threshold} times, and the processor has run {@code patience} instructions. */
+    /**
+     * @param threshold how many times a block is interpreted before it is hot
+     * @param patience how many instructions run before those times are counted
+     */
     public Jit(Cpu cpu, BlockCache blocks, int threshold, long patience) {
         this.cpu = cpu;
         this.cache = new TranslationCache(cpu, blocks, threshold, patience);

@@ -31,7 +31,7 @@ final class MemoryEmitter {
 
     private static final String OWN_NAME = Type.getInternalName(MemoryEmitter.class);
     private static final String UNSAFE = Type.getDescriptor(Unsafe.class);
-    private static final int LOOK_UP_BYTES = 70;
+    private static final int LOOK_UP_BYTES = 100;
     private static final int HOST_ADDRESS_BYTES = 40;
     private static final int MMU_ACCESS_BYTES = 110;
     private static final int CONVERSION_BYTES = 50;
@@ -114,13 +114,12 @@ final class MemoryEmitter {
         state.push(leader.b())
                 .add(leader.immediate() + group.low - member.offset())
                 .storeLong(local);
-        code.local(ALOAD, Code.HIT_TABLE)
-                .pushInt(
-                        (group.writes ? HitTable.WRITABLE : HitTable.READABLE) + (homes != null ? HitTable.AT_HOME : 0))
-                .loadLong(local)
-                .pushInt((int) (group.high - group.low - 1))
-                .pushInt(group.site);
-        code.callStatic(HitTable.class, "require", "([JIJII)V").expectInlined(LOOK_UP_BYTES);
+        if (plan.usesWindow(group)) {
+            check(group, "inWindow", group.window(), "J").storeLong(local);
+            return;
+        }
+        int part = (group.writes ? HitTable.WRITABLE : HitTable.READABLE) + (homes != null ? HitTable.AT_HOME : 0);
+        check(group, "require", part, "V");
         if (homes == null) {
             code.local(ALOAD, Code.HIT_TABLE).loadLong(local);
             code.callStatic(HitTable.class, "hostAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
@@ -134,6 +133,12 @@ final class MemoryEmitter {
             code.callStatic(HitTable.class, "homeAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
         }
         code.storeLong(local);
+    }
+
+    private Code check(AccessGroup group, String method, int where, String result) {
+        code.local(ALOAD, Code.HIT_TABLE).pushInt(where).loadLong(group.hostAddress);
+        code.pushInt((int) (group.high - group.low - 1)).pushInt(group.site);
+        return code.callStatic(HitTable.class, method, "([JIJII)" + result).expectInlined(LOOK_UP_BYTES);
     }
 
     private int takeSharedLocal() {

@@ -35,6 +35,7 @@ final class MissLog {
     private final Map<Long, Caution> cautions = new HashMap<>();
     private final Map<AccessGroup, Account> accounts = new HashMap<>();
     private int missesAway;
+    private boolean trustsWindows = true;
 
     boolean expectsPagesAtHome() {
         return missesAway < MOST_MISSES_AWAY;
@@ -43,6 +44,10 @@ final class MissLog {
     /** Notes a miss of a page that was there, but not at home. Returns whether to translate again, for any frame. */
     boolean recordAway() {
         return ++missesAway == MOST_MISSES_AWAY;
+    }
+
+    boolean usesWindow(AccessGroup group) {
+        return trustsWindows && group.suitsWindow();
     }
 
     Caution cautionAt(long pc) {
@@ -58,14 +63,18 @@ final class MissLog {
         }
         long page = Page.roundDown(address);
         account.debt = Math.max(0, account.debt - (instructionCount - account.time))
-                + (page == account.page ? COST_OF_SAME_PAGE : COST_OF_NEW_PAGE);
+                + (page == account.page || usesWindow(group) ? COST_OF_SAME_PAGE : COST_OF_NEW_PAGE);
         account.page = page;
         account.time = instructionCount;
         if (account.debt < MOST_DEBT) {
             return false;
         }
-        for (long pc : group.members) {
-            cautions.put(pc, group.members.size() > 1 ? Caution.ALONE : Caution.THROUGH_MMU);
+        if (usesWindow(group)) {
+            trustsWindows = false;
+        } else {
+            for (long pc : group.members) {
+                cautions.put(pc, group.members.size() > 1 ? Caution.ALONE : Caution.THROUGH_MMU);
+            }
         }
         accounts.clear();
         return true;

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.LCMP;
 
 import axp.cpu.isa.Format;
 import axp.cpu.isa.Instruction;
+import axp.cpu.isa.Opcode;
 import axp.cpu.isa.Register;
 import axp.cpu.jit.GuestState.Snapshot;
 import axp.cpu.memory.PhysicalMemory;
@@ -162,15 +163,13 @@ final class NodeEmitter {
     private void emitJump(Node node) {
         Instruction jump = node.last();
         if (node.taken == null) {
-            exitByJump(node);
-            exits.leave();
+            leaveByJump(node);
             return;
         }
         Label expected = new Label();
         state.push(jump.b()).pushLong(node.expectedTarget).op(LCMP).jump(IFEQ, expected);
         Snapshot atJump = state.snapshot();
-        exitByJump(node);
-        exits.leave();
+        leaveByJump(node);
         mark(expected, atJump);
         if (jump.b() != Register.ZERO) {
             // The guest works its global pointer out from this, and HotSpot then knows that too.
@@ -187,8 +186,20 @@ final class NodeEmitter {
             state.set(node.last().c(), node.end());
             exitTo(node.end() + node.last().immediate());
         }
-        exits.call(node.end());
+        BitSet slots = new BitSet();
+        memory.addSlotsInUse(slots);
+        exits.call(node.end(), slots);
         goTo(node.next, node.end(), true);
+    }
+
+    /** A return goes back to the Java call that awaits it. */
+    private void leaveByJump(Node node) {
+        exitByJump(node);
+        if (node.last().opcode() == Opcode.RET) {
+            exits.leave();
+        } else {
+            exits.jump();
+        }
     }
 
     private void exitByJump(Node node) {

@@ -63,9 +63,14 @@ final class TranslationCache {
     /** Translates a region again, more warily, if it keeps missing the hit table. */
     void noteMiss(Translation missed, HitTable.Miss miss, Dispatcher dispatcher) {
         MissLog misses = missed.misses;
-        boolean isTooOften = misses.expectsPagesAtHome() && cpu.mmu.isAwayFromHome(miss.address())
-                ? misses.recordAway()
-                : misses.record(missed.groups.get(miss.site()), miss.address(), cpu.instructionCount());
+        AccessGroup group = missed.groups.get(miss.site());
+        if (misses.usesWindow(group)) {
+            cpu.mmu.openWindow(group.window(), miss.address());
+        }
+        boolean isAway =
+                !misses.usesWindow(group) && misses.expectsPagesAtHome() && cpu.mmu.isAwayFromHome(miss.address());
+        boolean isTooOften =
+                isAway ? misses.recordAway() : misses.record(group, miss.address(), cpu.instructionCount());
         if (isTooOften && drop(missed, dispatcher)) {
             translate(missed.region.entry().block, misses, dispatcher);
         }

@@ -10,8 +10,11 @@ import jdk.internal.misc.Unsafe;
  * write, with every check already made. A hit is an add and a test.
  *
  * <p>The table is one array of direct-mapped parts. An entry is what to add to an address to bring it into a small
- * window above zero, if and only if it lies in the entry's page. Where the next page is held too, and follows it in
+ * range above zero, if and only if it lies in the entry's page. Where the next page is held too, and follows it in
  * the host's memory, the entry admits both, so an access may run across their boundary.
+ *
+ * <p>A few windows each hold a longer run of such pages, and need no index. They serve the base registers that keep
+ * pointing into one place, such as the stack pointer.
  */
 public final class HitTable {
     private static final int ENTRIES = 1 << 15;
@@ -20,17 +23,25 @@ public final class HitTable {
     // Where each part begins.
     public static final int READABLE = 0;
     public static final int WRITABLE = ENTRIES;
-    /** Added to either, it gives the part that holds only pages in their {@linkplain PhysicalMemory#homeFrameOf home}. */
+    /** Added to either, it gives the part that holds only pages that are in their home frames. */
     public static final int AT_HOME = 2 * ENTRIES;
     /** What to add to a virtual address to get a host address. */
     private static final int ADDENDS = 4 * ENTRIES;
 
-    private static final int HOST_BASE = 5 * ENTRIES;
+    /** The low address, the end and the addend of each window. */
+    private static final int WINDOW_FIELDS = 5 * ENTRIES;
+
+    private static final int FIELDS_PER_WINDOW = 3;
+    private static final int WINDOWS = 4;
+    /** How far a window reaches to either side of the page that it is opened on. */
+    private static final long WINDOW_REACH = 32L * Page.SIZE;
+
+    private static final int HOST_BASE = WINDOW_FIELDS + WINDOWS * FIELDS_PER_WINDOW;
     private static final int MISSED_SITE = HOST_BASE + 1;
     private static final int MISSED_ADDRESS = MISSED_SITE + 1;
 
     private static final long FIRST_OFFSET = firstOffset();
-    private static final long WINDOW = 2L * Page.SIZE;
+    private static final long ADMITTED = 2L * Page.SIZE;
     private static final int MOST_FILLS_LISTED = 2048;
     private static final int NO_SITE = -1;
 
@@ -62,11 +73,27 @@ public final class HitTable {
      */
     public static void require(long[] table, int part, long address, int last, int site) {
         long offset = FIRST_OFFSET + (part + (address >>> Page.SHIFT & SLOT_MASK)) * Long.BYTES;
-        if ((address + RAW.getLong(table, offset) + last & -WINDOW) != 0) {
+        if ((address + RAW.getLong(table, offset) + last & -ADMITTED) != 0) {
             RAW.putLong(table, FIRST_OFFSET + MISSED_SITE * Long.BYTES, site);
             RAW.putLong(table, FIRST_OFFSET + MISSED_ADDRESS * Long.BYTES, address);
             throw MISS;
         }
+    }
+
+    /** As {@link #require}, for a window; and it returns the host address. */
+    public static long inWindow(long[] table, int window, long address, int last, int site) {
+        long fields = FIRST_OFFSET + (WINDOW_FIELDS + (long) window * FIELDS_PER_WINDOW) * Long.BYTES;
+        if (address < RAW.getLong(table, fields) || address >= RAW.getLong(table, fields + Long.BYTES) - last) {
+            RAW.putLong(table, FIRST_OFFSET + MISSED_SITE * Long.BYTES, site);
+            RAW.putLong(table, FIRST_OFFSET + MISSED_ADDRESS * Long.BYTES, address);
+            throw MISS;
+        }
+        return address + RAW.getLong(table, fields + 2 * Long.BYTES);
+    }
+
+    /** The number of one of the two windows for reading, or of the two for writing too. */
+    public static int window(int which, boolean writes) {
+        return 2 * which + (writes ? 1 : 0);
     }
 
     /** The host address of a byte that the table holds. */
@@ -86,7 +113,7 @@ public final class HitTable {
     /** The host address of an access, or zero if the part does not hold it. */
     static long find(long[] table, int part, long address, int width) {
         int slot = slotOf(address);
-        return (address + table[part + slot] + width - 1 & -WINDOW) == 0 ? address + table[ADDENDS + slot] : 0;
+        return (address + table[part + slot] + width - 1 & -ADMITTED) == 0 ? address + table[ADDENDS + slot] : 0;
     }
 
     /** The miss that {@link #require} has had since this was last called, or null. */
@@ -94,6 +121,27 @@ public final class HitTable {
         int site = (int) entries[MISSED_SITE];
         entries[MISSED_SITE] = NO_SITE;
         return site == NO_SITE ? null : new Miss(site, entries[MISSED_ADDRESS]);
+    }
+
+    /** Moves a window to the run of pages around an address, if the table holds that address. */
+    void openWindow(int window, long address) {
+        int part = window % 2 == 0 ? READABLE : WRITABLE;
+        long page = Page.roundDown(address);
+        if (find(entries, part, page, 1) == 0) {
+            return;
+        }
+        long low = page;
+        while (page - low < WINDOW_REACH && entries[part + slotOf(low - Page.SIZE)] == withNext(low - Page.SIZE)) {
+            low -= Page.SIZE;
+        }
+        long end = page + Page.SIZE;
+        while (end - page < WINDOW_REACH && entries[part + slotOf(end - Page.SIZE)] == withNext(end - Page.SIZE)) {
+            end += Page.SIZE;
+        }
+        int fields = WINDOW_FIELDS + window * FIELDS_PER_WINDOW;
+        entries[fields] = low;
+        entries[fields + 1] = end;
+        entries[fields + 2] = entries[ADDENDS + slotOf(page)];
     }
 
     /** Enters a page that may be read. */
@@ -115,6 +163,11 @@ public final class HitTable {
 
     void remove(long address) {
         long page = Page.roundDown(address);
+        for (int fields = WINDOW_FIELDS; fields < HOST_BASE; fields += FIELDS_PER_WINDOW) {
+            if (entries[fields] <= page && page < entries[fields + 1]) {
+                Arrays.fill(entries, fields, fields + FIELDS_PER_WINDOW, 0);
+            }
+        }
         long previous = page - Page.SIZE;
         for (int part = 0; part < ADDENDS; part += ENTRIES) {
             entries[part + slotOf(page)] = emptyEntry(slotOf(page));
@@ -133,6 +186,7 @@ public final class HitTable {
                 remove(fills[i]);
             }
         }
+        Arrays.fill(entries, WINDOW_FIELDS, HOST_BASE, 0);
         fillCount = 0;
     }
 
@@ -171,7 +225,7 @@ public final class HitTable {
     }
 
     private void emptySlotsNearZero() {
-        for (long page = -Page.SIZE; page < WINDOW; page += Page.SIZE) {
+        for (long page = -Page.SIZE; page < ADMITTED; page += Page.SIZE) {
             remove(page);
         }
     }

@@ -65,6 +65,11 @@ public final class Mmu implements AutoCloseable {
         return view.hits.takeMiss();
     }
 
+    /** Moves one of that table's windows to an address. */
+    public void openWindow(int window, long address) {
+        view.hits.openWindow(window, address);
+    }
+
     /** While this stays the same, instructions fetched under it need not be fetched again. */
     public long codeStamp() {
         return view.codeStamp;

@@ -8,6 +8,7 @@ import static axp.cpu.Machine.WRITABLE;
 import static axp.cpu.Machine.describe;
 import static axp.cpu.Machine.fault;
 import static axp.cpu.isa.Register.RA;
+import static axp.cpu.isa.Register.SP;
 import static axp.cpu.isa.Register.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -119,6 +120,25 @@ class HotCodeTest {
         assertThat(m.cpu.instructionCount()).isEqualTo(count + 8);
         assertThat(m.r[4]).isEqualTo(rounds + 1);
         assertThat(m.mmu.readWord(HOLE - 8)).isEqualTo(rounds + 1);
+    }
+
+    @OnEveryEngine
+    void theStackIsCheckedLikeAnyOtherMemory(Machine m) {
+        m.map(HOLE, WRITABLE);
+        Assembler loop =
+                new Assembler().label("top").memory(Opcode.STQ, 1, -8, SP).memory(Opcode.STQ, 1, 0, SP);
+        m.load(
+                CODE,
+                loop.literal(Opcode.SUBQ, 1, 1, 1).branch(Opcode.BGT, 1, "top").pal(PalFunction.BPT));
+        m.r[SP] = HOLE;
+        for (long page : new long[] {DATA, HOLE}) {
+            m.r[1] = ROUNDS;
+            assertThat(m.runFrom(CODE)).isEqualTo(Event.BREAKPOINT);
+            m.protect(page, READABLE);
+            long address = page == HOLE ? HOLE : HOLE - 8;
+            assertThat(describe(m.runFrom(CODE))).isEqualTo(fault(Kind.ACCESS_VIOLATION, Access.WRITE, address));
+            m.protect(page, WRITABLE);
+        }
     }
 
     @OnEveryEngine

@@ -41,7 +41,7 @@ class MissLogTest {
     }
 
     private static AccessGroup group(Long... members) {
-        AccessGroup group = new AccessGroup(0, null, 0);
+        AccessGroup group = new AccessGroup(0, null, 0, 0);
         group.members.addAll(List.of(members));
         return group;
     }

@@ -33,6 +33,7 @@ class HitTableTest {
         SplittableRandom random = new SplittableRandom(1);
         Map<Long, Entry> pages = new HashMap<>();
         int hits = 0;
+        int windowHits = 0;
         for (int step = 0; step < 200_000; step++) {
             long page = random.nextLong(-3, 4) * Page.SIZE + random.nextLong(-2, 3) * (REACH / 2);
             int action = random.nextInt(1000);
@@ -47,6 +48,11 @@ class HitTableTest {
                         page, key -> new Entry(HOST * random.nextInt(1, 3) + key, random.nextBoolean(), key % 3 != 0));
                 table.fill(page, entry.host, entry.writable, entry.atHome);
                 assertThat(find(HitTable.READABLE, page, Page.SIZE)).isEqualTo(entry.host);
+            } else if (action < 400) {
+                table.openWindow(random.nextInt(4), page + 8);
+            } else if (action < 600) {
+                long address = page + Page.SIZE - random.nextInt(16);
+                windowHits += checkWindow(pages, random.nextBoolean(), address, random.nextInt(1, 32));
             } else {
                 int part = random.nextInt(4) * HitTable.WRITABLE;
                 long address = page + (random.nextBoolean() ? random.nextInt(16) : Page.SIZE - random.nextInt(1, 16));
@@ -54,13 +60,25 @@ class HitTableTest {
             }
         }
         assertThat(hits).isGreaterThan(5000);
+        assertThat(windowHits).isGreaterThan(100);
     }
 
     private int check(Map<Long, Entry> pages, int part, long address, int width) {
         long host = find(part, address, width);
-        if (host == 0) {
+        return host == 0 ? 0 : checkHit(pages, part, address, width, host);
+    }
+
+    private int checkWindow(Map<Long, Entry> pages, boolean writes, long address, int width) {
+        try {
+            long host = HitTable.inWindow(table.entries, HitTable.window(1, writes), address, width - 1, 3);
+            return checkHit(pages, writes ? HitTable.WRITABLE : HitTable.READABLE, address, width, host);
+        } catch (MemoryFault miss) {
+            assertThat(table.takeMiss()).isEqualTo(new HitTable.Miss(3, address));
             return 0;
         }
+    }
+
+    private static int checkHit(Map<Long, Entry> pages, int part, long address, int width, long host) {
         for (long offset : new long[] {0, width - 1}) {
             Entry entry = pages.get(Page.roundDown(address + offset));
             assertThat(entry.host + Page.offset(address + offset)).isEqualTo(host + offset);

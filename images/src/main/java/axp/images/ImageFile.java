@@ -13,7 +13,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 
 /** Reads an image file of any format into memory. */
 public final class ImageFile {
-    public static final int MAX_SIZE = 1 << 30;
+    static final int MAX_SIZE = 1 << 30;
 
     /** The JDK stages each read in a native buffer of the same size, so reads stay small. */
     private static final int READ_SIZE = 1 << 20;
@@ -63,7 +63,7 @@ public final class ImageFile {
         try {
             return ByteBuffer.allocate((int) size);
         } catch (OutOfMemoryError e) {
-            throw new ImageFormatException("its " + size + " bytes do not fit in the Java heap", e);
+            throw ImageFormatException.outOfHeap("its " + size + " bytes", e);
         }
     }
 }

@@ -11,4 +11,16 @@ public final class ImageFormatException extends Exception {
     public ImageFormatException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** For an allocation whose size the file chose, and which has been given up. */
+    public static ImageFormatException outOfHeap(String what, OutOfMemoryError cause) {
+        return new ImageFormatException(what + " do not fit in the Java heap, which -Xmx can enlarge", cause);
+    }
+
+    /** Refuses an image that has too many of something. */
+    public static void requireAtMost(int limit, long count, String things) throws ImageFormatException {
+        if (count > limit) {
+            throw new ImageFormatException("it has more " + things + " than the limit of " + limit);
+        }
+    }
 }

@@ -3,12 +3,10 @@ package axp.console.dcl;
 import axp.console.dcl.commands.Commands;
 import axp.console.dcl.commands.Outcome;
 import axp.console.dcl.commands.ProcessDisplays;
-import axp.console.dcl.shell.GuestFiles;
 import axp.console.dcl.shell.Procedure;
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.DclFailure;
-import axp.console.dcl.syntax.DclStatus;
-import axp.console.dcl.syntax.LineReader;
+import axp.console.dcl.syntax.DclLimit;
 import axp.console.dcl.syntax.Statement;
 import axp.console.dcl.syntax.Substitution;
 import axp.console.dcl.syntax.Text;
@@ -36,8 +34,6 @@ public final class Dcl {
     private static final Pattern ASSIGNMENT =
             Pattern.compile("(" + Text.NAME + ")(?:\\*([\\w$]*))?\\s*(:?)=(=?)(.*)", Pattern.DOTALL);
 
-    private static final int LONGEST_CHAIN = 100;
-
     private final Shell shell;
     private final Commands commands = new Commands();
 
@@ -62,7 +58,7 @@ public final class Dcl {
     public void runProcedure(Path hostFile, List<String> parameters) {
         attempt(() -> shell.enterProcedure(
                 Text.ofHost(hostFile.toString()),
-                GuestFiles.readProcedure(hostFile),
+                hostFile,
                 parameters.stream().map(Text::ofHost).toList()));
         runUntilKeyboardIsNeeded();
     }
@@ -145,6 +141,7 @@ public final class Dcl {
     }
 
     private void execute(Statement statement) {
+        DclLimit.COMMAND.check(statement.command().length());
         dispatch(new Statement(
                 "", Substitution.apply(statement.command(), shell.names()).strip()));
     }
@@ -153,8 +150,8 @@ public final class Dcl {
     private void dispatch(Statement first) {
         Statement statement = first;
         for (int length = 0; !statement.command().isEmpty(); length++) {
-            DclStatus.BUFOVF.failIf(
-                    length == LONGEST_CHAIN || statement.command().length() > LineReader.LONGEST);
+            DclLimit.CHAIN.check(length + 1L);
+            DclLimit.COMMAND.check(statement.command().length());
             Matcher assignment = ASSIGNMENT.matcher(statement.command());
             Outcome outcome =
                     assignment.matches() ? assign(assignment) : commands.run(shell, withSymbolExpanded(statement));
@@ -167,6 +164,7 @@ public final class Dcl {
         String value = assignment.group(5);
         SymbolValue result =
                 assignment.group(3).isEmpty() ? shell.evaluate(value) : SymbolValue.of(Text.canonical(value));
+        DclLimit.STRING.check(result.text().length());
         // DIR*ECTORY defines each abbreviation from DIR on.
         String optional = assignment.group(2) == null ? "" : assignment.group(2);
         for (int length = 0; length <= optional.length(); length++) {

@@ -31,8 +31,15 @@ public record ImageCode(List<Piece> pieces, SymbolTable symbols) {
     private static final int ENTRY_OFFSET = 8;
 
     public static ImageCode read(Path path) throws ImageFormatException {
-        ByteBuffer file = ImageFile.read(path);
-        return VmsFormats.recognises(file) ? of(VmsImage.parse(file), file) : of(ElfImage.parse(file));
+        return of(ImageFile.read(path));
+    }
+
+    public static ImageCode of(ByteBuffer file) throws ImageFormatException {
+        try {
+            return VmsFormats.recognises(file) ? of(VmsImage.parse(file), file) : of(ElfImage.parse(file));
+        } catch (OutOfMemoryError e) {
+            throw ImageFormatException.outOfHeap("its tables", e);
+        }
     }
 
     /** The last address of a symbol's code. A label's runs up to the next symbol, or to the end of its section. */
@@ -70,12 +77,8 @@ public record ImageCode(List<Piece> pieces, SymbolTable symbols) {
         List<Piece> all = new ArrayList<>();
         List<Piece> code = new ArrayList<>();
         for (ImageSection section : image.sections()) {
-            if (!section.is(ImageSection.DEMAND_ZERO)
-                    && section.fileOffset() > 0
-                    && section.fileOffset() < file.limit()) {
-                int start = (int) section.fileOffset();
-                Piece piece = unnamed(section.address(), file.slice(start, (int)
-                        Math.min(section.size(), file.limit() - start)));
+            if (!section.is(ImageSection.DEMAND_ZERO)) {
+                Piece piece = unnamed(section.address(), file.slice((int) section.fileOffset(), (int) section.size()));
                 all.add(piece);
                 if (section.is(ImageSection.CODE)) {
                     code.add(piece);

@@ -132,6 +132,48 @@ class LanguageTest {
                 .contains("line 1 of");
     }
 
+    @Test
+    void aRefusalNamesItsLimit() throws IOException {
+        String big = "$ x = \"" + "a".repeat(8000) + "\"\n";
+        assertThat(operator.script("$ l: gosub l\n")).contains("the limit is 64 levels of GOSUB");
+        assertThat(operator.script(big + "$ x = x + x")).contains("the limit is 8192 characters in a string");
+        assertThat(operator.script(big + "$ write sys$output x" + ",x".repeat(8000)))
+                .contains("the limit is 65535 ");
+        assertThat(operator.script("$ @main\n" + "!\n".repeat(200_000)))
+                .startsWith("%DCL-F-TOOLARGE")
+                .contains("the limit is 33554432 bytes in all the procedures");
+        assertThat(operator.script(" ".repeat((16 << 20) + 1))).contains("the limit is 16777216 bytes");
+    }
+
+    @Test
+    void noPartOfACommandThatIsTooLongIsObeyed() throws IOException {
+        for (String command : List.of(
+                "write sys$output 777" + " ".repeat(40_000) + "+ 1\n",
+                ("x".repeat(999) + "-\n").repeat(50) + "write sys$output 777\n")) {
+            assertThat(operator.script(command))
+                    .contains("the limit is 16384 characters in a command")
+                    .doesNotContain("777\n");
+        }
+    }
+
+    @Test
+    void aFileThatCannotBeUsedGetsOneLine() throws IOException {
+        Files.createFile(directory.resolve("empty.exe"));
+        assertThat(operator.type("run empty", "run nothing", "@nothing"))
+                .isEqualTo("""
+                %DCL-E-ACTIMAGE, error activating image DIR/empty.exe: the file is empty
+                %DCL-E-ACTIMAGE, error activating image nothing: file not found (FNF)
+                %DCL-E-OPENIN, error opening input file nothing: file not found (FNF)
+                """.replace("DIR", directory.toRealPath().toString()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0:0:90, 1-JAN-2000 00:01:30.00", "2-3, 3-JAN-2000 03:00:00.00", "::.5, 1-JAN-2000 00:00:00.50"})
+    void waitTakesADeltaTime(String delta, String time) {
+        assertThat(operator.pipe("wait " + delta + "\nwrite sys$output f$time()"))
+                .isEqualTo(" " + time + "\n");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8,''",

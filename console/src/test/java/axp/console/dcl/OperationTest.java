@@ -71,6 +71,7 @@ class OperationTest {
                         "*INTERRUPT*", "SUSP", "55667788 11223344 00000009", "*INTERRUPT*", "%DCL-W-NOIMAGE")
                 .containsPattern("L1\\[000].* valid.*\n.*L2\\[0FF].*\n"
                         + ".*L3\\[...] PTE .* valid PFN=\\w+ UW read=KESU write=KESU FOE owner=user")
+                .contains("Mapping: 00000000.7")
                 .containsPattern("P1 +00000000.40000000")
                 .doesNotContain("JAN-2000 00:00:00\n");
     }
@@ -100,6 +101,26 @@ class OperationTest {
                 "$ on control_y then goto out\n$ run spin\n$ out: write sys$output \"caught\"\n");
         assertThat(operator.type("@idle", CTRL_Y, "write sys$output 1", "@wary", CTRL_Y))
                 .containsSubsequence("*INTERRUPT*", "1\n", "*INTERRUPT*", "caught\n");
+    }
+
+    @Test
+    void aProcedureCopiesFilesAndDeletesItself() throws IOException {
+        Operator operator = new Operator(directory, EngineChoice.INTERPRETER);
+        Files.createDirectory(directory.resolve("old"));
+        String output = operator.script("""
+                $ set noon
+                $ copy *.exe [.old]
+                $ copy hello.exe hi
+                $ copy *.exe all.exe
+                $ delete hello.exe
+                $ delete spin.exe;*
+                $ delete/nolog 'f$environment("procedure")'
+                """);
+        assertThat(output.lines().filter(line -> line.startsWith("%")).map(line -> line.substring(0, 13)))
+                .containsExactly("%DCL-E-ONEOUT", "%DCL-E-DELVER");
+        assertThat(directory.toFile().list()).containsExactlyInAnyOrder("hello.exe", "hi.exe", "old");
+        assertThat(directory.resolve("old").toFile().list()).containsExactlyInAnyOrder("hello.exe", "spin.exe");
+        assertThat(directory.resolve("hi.exe")).hasSameBinaryContentAs(directory.resolve("hello.exe"));
     }
 
     @Test

@@ -17,6 +17,7 @@ public final class Activator implements ImageLoader {
     /** Does now what the first OpenVMS image would wait for. Nearly all of them call the C library. */
     public static void prepareForOpenVmsImages() {
         DeccLibrary.EXPORTS.all();
+        new SymbolVectors().nameAt("DECC$SHR", 0);
     }
 
     @Override

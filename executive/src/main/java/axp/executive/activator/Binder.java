@@ -138,7 +138,9 @@ final class Binder implements ImageSymbols {
         VmsImage file = VmsImage.parse(ImageFile.read(path));
         if (!file.isShareable() || depth == DEEPEST) {
             throw new ImageFormatException(
-                    file.isShareable() ? "shareable images are nested too deeply" : "it is an executable image");
+                    file.isShareable()
+                            ? "it is nested past the limit of " + DEEPEST + " shareable images"
+                            : "it is an executable image");
         }
         ActivatedImage activated = map(name, file, path);
         shareables.put(name, activated);

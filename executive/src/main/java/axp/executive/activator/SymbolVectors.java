@@ -3,18 +3,18 @@ package axp.executive.activator;
 import axp.executive.process.Kernel;
 import axp.images.vms.LinkerMap;
 import axp.images.vms.VmsImage;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /**
@@ -68,24 +68,22 @@ public final class SymbolVectors {
 
     /** Names the offsets that have no name yet. */
     public void learn(LinkerMap map) {
+        Map<String, String> imageByName = new HashMap<>();
+        TABLES.forEach(image -> table(image).values().forEach(name -> imageByName.putIfAbsent(name, image)));
+        Map<Pattern, String> homes = new LinkedHashMap<>();
+        for (String[] home : HOMES) {
+            homes.put(Pattern.compile(home[0]), home[1]);
+        }
         for (LinkerMap.External symbol : map.externals()) {
             String name = symbol.name().toUpperCase(Locale.ROOT);
             symbol.image()
-                    .or(() -> imageThatHas(name))
-                    .or(() -> likelyImage(name))
+                    .or(() -> Optional.ofNullable(imageByName.get(name)))
+                    .or(() -> homes.keySet().stream()
+                            .filter(start -> start.matcher(name).lookingAt())
+                            .findFirst()
+                            .map(homes::get))
                     .ifPresent(image -> table(image).putIfAbsent(symbol.vectorOffset(), name));
         }
-    }
-
-    private Optional<String> imageThatHas(String name) {
-        return TABLES.stream().filter(image -> table(image).containsValue(name)).findFirst();
-    }
-
-    private static Optional<String> likelyImage(String name) {
-        return Arrays.stream(HOMES)
-                .filter(home -> Pattern.compile(home[0]).matcher(name).lookingAt())
-                .map(home -> home[1])
-                .findFirst();
     }
 
     private Map<Long, String> table(String image) {
@@ -99,14 +97,17 @@ public final class SymbolVectors {
 
     private static Map<Long, String> read(String image) {
         Map<Long, String> table = new HashMap<>();
-        String resource = "vectors/".concat(image.replace('$', '_')).concat(".txt");
-        try (BufferedReader lines = new BufferedReader(
-                new InputStreamReader(SymbolVectors.class.getResourceAsStream(resource), StandardCharsets.US_ASCII))) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                String[] words = line.split(" ", -1);
-                long first = Long.parseLong(words[0], 16);
-                for (int i = 1; i < words.length; i++) {
-                    table.put(first + (i - 1L) * VmsImage.VECTOR_ENTRY_SIZE, words[i]);
+        String resource = "axp/executive/activator/vectors/" + image.replace('$', '_') + ".txt";
+        // A class would first search the JDK's own modules for it, which takes longer than all the rest.
+        try (InputStream bytes = SymbolVectors.class.getModule().getResourceAsStream(resource)) {
+            StringTokenizer words = new StringTokenizer(new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1));
+            for (long offset = 0; words.hasMoreTokens(); ) {
+                String word = words.nextToken();
+                if (word.indexOf('$') < 0) {
+                    offset = Long.parseLong(word, 16);
+                } else {
+                    table.put(offset, word);
+                    offset += VmsImage.VECTOR_ENTRY_SIZE;
                 }
             }
         } catch (IOException e) {

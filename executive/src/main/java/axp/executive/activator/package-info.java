@@ -1,2 +1,3 @@
-/** Image activation: from a file to an address space with a thread that is ready to run. */
+/** Image activation: from a file to an address space with a thread that is ready to run. {@code ElfLoader} maps a Linux
+ * program; {@code VmsLoader} and {@code Binder} map an OpenVMS image and bind its imports to files or to Java routines. */
 package axp.executive.activator;

@@ -3,6 +3,7 @@ package axp.executive.rms;
 import axp.executive.process.GuestProcess;
 import axp.executive.rms.disk.Disk;
 import axp.executive.rms.disk.DiskEntry;
+import axp.executive.rms.disk.RmsFailure;
 import axp.executive.rms.spec.DeviceSpec;
 import axp.executive.rms.spec.DirectorySpec;
 import axp.executive.rms.spec.Escapes;
@@ -10,6 +11,7 @@ import axp.executive.rms.spec.FileSpec;
 import axp.executive.rms.spec.SpecFields;
 import axp.executive.rms.spec.UnixNames;
 import axp.executive.status.RmsStatus;
+import axp.executive.status.StatusException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,22 @@ public final class FileSpecs {
                 .map(Match::path)
                 .or(() -> parsed.anyDirectory().flatMap(parent -> subdirectory(parent, parsed.expanded())))
                 .orElseThrow(search::end);
+    }
+
+    /** The guest path of a file such as an image: with a default type, or failing that with the type added or none. */
+    public String pathOfFile(String name, String defaultType) {
+        try {
+            return parse(name, defaultType).find().path();
+        } catch (RmsFailure missing) {
+            for (String other : List.of(name + defaultType, name)) {
+                try {
+                    return path(other);
+                } catch (StatusException alsoMissing) {
+                    // The first failure is the one that says most.
+                }
+            }
+            throw missing;
+        }
     }
 
     /** As {@link #path}, but fails with DNF unless it is a directory. */

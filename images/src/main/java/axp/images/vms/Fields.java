@@ -1,6 +1,7 @@
 package axp.images.vms;
 
 import axp.images.ImageFormatException;
+import axp.images.Names;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -77,13 +78,9 @@ final class Fields {
         return new String(text);
     }
 
-    /** A name that follows its length byte. Names are shown to people, so control characters become dots. */
+    /** A name that follows its length byte. */
     String counted(long offset) throws ImageFormatException {
-        char[] letters = countedText(offset).toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            letters[i] = Character.isISOControl(letters[i]) ? '.' : letters[i];
-        }
-        return new String(letters);
+        return Names.printable(countedText(offset));
     }
 
     private int index(long offset, int width) throws ImageFormatException {

@@ -26,6 +26,12 @@ final class FixupReader {
     private static final int RESERVED_PROTECTION = 1;
     private static final int LAST_PROTECTION = 15;
 
+    // A bit of the file can ask for a relocation, so its size alone would not bound what these take.
+    private static final int MOST_RELOCATIONS = 1 << 20;
+    private static final int MOST_REFERENCES = 1 << 18;
+    private static final int MOST_SHAREABLES = 4096;
+    private static final int MOST_PROTECTIONS = 4096;
+
     private final Sections sections;
     private final Fields fields;
     private final List<Shareable> shareables = new ArrayList<>();
@@ -38,6 +44,7 @@ final class FixupReader {
     }
 
     Fixups read() throws ImageFormatException {
+        ImageFormatException.requireAtMost(MOST_SHAREABLES, fields.longword(SHAREABLE_COUNT), "shareable images");
         for (long i = 0; i < fields.longword(SHAREABLE_COUNT); i++) {
             String name = fields.counted(fields.longword(SHAREABLES) + i * SHAREABLE_SIZE + 24);
             shareables.add(new Shareable(name, sections.matchOf(name)));
@@ -67,6 +74,7 @@ final class FixupReader {
                     long address = first + (bit + Long.numberOfTrailingZeros(map)) * width;
                     sections.holding(address, width, "a relocation");
                     relocations.add(new Relocation(address, width));
+                    ImageFormatException.requireAtMost(MOST_RELOCATIONS, relocations.size(), "relocations");
                 }
             }
         }
@@ -88,6 +96,8 @@ final class FixupReader {
                         ? fields.longword(at + 4)
                         : sections.contentsFrom(address, "a fixup").longword(0);
                 references.add(new Fixup(kind, address, shareables.get((int) index), vectorOffset));
+                ImageFormatException.requireAtMost(
+                        MOST_REFERENCES, references.size(), "references to shareable images");
             }
         }
     }
@@ -105,6 +115,7 @@ final class FixupReader {
                 throw Fields.damaged(code + " is not a page protection");
             }
             changes.add(new ProtectionChange(address, size, (int) code));
+            ImageFormatException.requireAtMost(MOST_PROTECTIONS, changes.size(), "changes of protection");
         }
         return List.copyOf(changes);
     }

@@ -13,6 +13,8 @@ public record LinkerMap(List<External> externals) {
     /** An imported symbol. Only a map made with /CROSS_REFERENCE names its image. */
     public record External(String name, long vectorOffset, Optional<String> image) {}
 
+    private static final int LARGEST = 64 << 20;
+
     private static final String NAME = "([A-Za-z_$][\\w$]*)";
     private static final String VALUE = "(?:0{8})?([0-9A-F]{8})";
     /** Under "Symbols By Name" and "Symbol Cross Reference". A long name has a line to itself. */
@@ -26,7 +28,17 @@ public record LinkerMap(List<External> externals) {
     private static final Pattern OTHER_LINKER = Pattern.compile("Linker [VI]\\d|VAX-11 Linker");
 
     public static LinkerMap parse(ByteBuffer file) throws ImageFormatException {
-        String text = TextFiles.decode(file);
+        if (file.remaining() > LARGEST) {
+            throw new ImageFormatException("its " + file.remaining() + " bytes are over the limit of 64 MB for a map");
+        }
+        try {
+            return parse(TextFiles.decode(file));
+        } catch (OutOfMemoryError e) {
+            throw ImageFormatException.outOfHeap("its text and symbols", e);
+        }
+    }
+
+    private static LinkerMap parse(String text) throws ImageFormatException {
         List<External> externals = new ArrayList<>();
         readByName(section(text, "Symbol Cross Reference"), true, externals);
         readByName(section(text, "Symbols By Name"), false, externals);
@@ -47,7 +59,8 @@ public record LinkerMap(List<External> externals) {
         if (start < 0) {
             return "";
         }
-        int end = text.indexOf(" ! ", text.indexOf('\n', start) + 1);
+        int lineEnd = text.indexOf('\n', start);
+        int end = lineEnd < 0 ? -1 : text.indexOf(" ! ", lineEnd);
         return text.substring(start, end < 0 ? text.length() : end);
     }
 

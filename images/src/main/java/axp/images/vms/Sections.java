@@ -20,6 +20,7 @@ final class Sections {
     private static final int SHORTEST_DESCRIPTOR = 36;
     private static final int QUADWORD_LENGTH = 0x2000;
     private static final int USER_STACK = 253;
+    private static final int MOST = 4096;
 
     private final Fields file;
     private final NavigableMap<Long, ImageSection> own = new TreeMap<>();
@@ -35,6 +36,7 @@ final class Sections {
                 throw Fields.damaged("a section descriptor is only " + size + " bytes long");
             } else {
                 add(header.part(at, size, "a section descriptor"));
+                ImageFormatException.requireAtMost(MOST, own.size() + (long) matches.size(), "sections");
                 at += size;
             }
         }

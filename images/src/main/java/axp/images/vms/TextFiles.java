@@ -1,8 +1,8 @@
 package axp.images.vms;
 
+import axp.images.WideText;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
@@ -15,20 +15,12 @@ final class TextFiles {
     /** Its lines end in line feeds. */
     static String decode(ByteBuffer file) {
         ByteBuffer bytes = file.slice().order(ByteOrder.LITTLE_ENDIAN);
-        String text =
-                records(bytes).orElseGet(() -> charsetOf(bytes).decode(bytes).toString());
+        String text = records(bytes)
+                .orElseGet(() -> WideText.charsetOf(bytes)
+                        .orElse(StandardCharsets.ISO_8859_1)
+                        .decode(bytes)
+                        .toString());
         return text.replace("\r\n", "\n").replace('\r', '\n');
-    }
-
-    private static Charset charsetOf(ByteBuffer bytes) {
-        int first = bytes.limit() < Short.BYTES ? -1 : bytes.getChar(0);
-        if (first == 0xFEFF || first == 0xFFFE) {
-            return StandardCharsets.UTF_16;
-        }
-        if (first >= 0 && (bytes.get(0) == 0 || bytes.get(1) == 0)) {
-            return bytes.get(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-        }
-        return StandardCharsets.ISO_8859_1;
     }
 
     /** Empty unless the file is wholly RMS variable-length records: a word of length, text, and padding to a word. */

@@ -82,7 +82,11 @@ public final class VmsImage {
             throw new ImageFormatException(
                     "it is " + kind.map(what -> what + ", ").orElse("") + "not an OpenVMS Alpha image");
         }
-        return new VmsImage(new Fields(bytes, "the file"));
+        try {
+            return new VmsImage(new Fields(bytes, "the file"));
+        } catch (OutOfMemoryError e) {
+            throw ImageFormatException.outOfHeap("its fixups", e);
+        }
     }
 
     public boolean isShareable() {

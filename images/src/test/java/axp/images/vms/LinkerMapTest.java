@@ -62,6 +62,13 @@ class LinkerMapTest {
         assertThatThrownBy(() -> parse("A.EXE  Linker I02-37\n" + BY_NAME)).hasMessageContaining("OpenVMS Alpha");
     }
 
+    @Test
+    void refusesAMapThatIsCutAtATitleOrIsTooLarge() {
+        assertThatThrownBy(() -> parse("x ! y ! Symbols By Name !")).hasMessageContaining("LINK/MAP/FULL");
+        assertThatThrownBy(() -> LinkerMap.parse(ByteBuffer.allocate((64 << 20) + 1)))
+                .hasMessageContaining("limit of 64 MB");
+    }
+
     private static LinkerMap parse(String text) throws ImageFormatException {
         return LinkerMap.parse(ByteBuffer.wrap(text.getBytes(StandardCharsets.US_ASCII)));
     }

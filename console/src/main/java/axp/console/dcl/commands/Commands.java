@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 
 /** All the commands. */
 public final class Commands {
-    /** As on OpenVMS, these letters alone are enough. */
+    /** These letters alone are enough, though other verbs begin with them. */
     private static final Map<String, String> SHORT_FORMS =
-            Map.of("R", "RUN", "E", "EXAMINE", "D", "DEPOSIT", "SH", "SHOW");
+            Map.of("R", "RUN", "E", "EXAMINE", "D", "DEPOSIT", "SH", "SHOW", "C", "CONTINUE", "CO", "CONTINUE");
 
     private final NavigableMap<String, Command> byName = new TreeMap<>();
 
@@ -28,6 +28,7 @@ public final class Commands {
                         ImageCommands.ALL,
                         NameCommands.ALL,
                         FileCommands.ALL,
+                        CopyCommands.ALL,
                         SystemCommands.ALL,
                         ProcessDisplays.ALL,
                         MemoryDisplays.ALL,

@@ -8,23 +8,19 @@ import axp.console.dcl.syntax.Text;
 import axp.executive.files.FileAttributes;
 import axp.executive.files.FileException;
 import axp.executive.memory.Layout;
-import axp.executive.rms.FileSearch;
 import axp.executive.rms.FileSpecs;
 import axp.executive.rms.Match;
 import axp.executive.rms.RmsFiles;
 import axp.executive.rms.disk.DiskFile;
 import axp.executive.rms.disk.OpenMode;
-import axp.executive.status.RmsStatus;
 import axp.executive.status.StatusException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The commands for files and directories. */
+/** The commands that look at files and directories. */
 final class FileCommands {
     static final List<Command> ALL = List.of(
             Command.of(
@@ -51,7 +47,7 @@ final class FileCommands {
             String name = Text.unquote(pattern);
             // A Unix name of a directory means what is in it.
             String contents = name.contains("/") && isDirectory(shell, name) ? name + "/*.*" : name;
-            for (Match match : matches(shell, contents, "*.*;*")) {
+            for (Match match : GuestFiles.matches(shell.process(), contents, "*.*;*")) {
                 byDirectory
                         .computeIfAbsent(
                                 match.spec().withFile(null, null, null).toString(), unused -> new ArrayList<>())
@@ -100,17 +96,13 @@ final class FileCommands {
     private static void type(Shell shell, Arguments given) {
         for (String pattern : given.list(0)) {
             String name = Text.unquote(pattern);
-            try {
-                List<Match> files = matches(shell, name, GuestFiles.exists(shell.process(), name) ? "" : ".LIS");
-                RmsStatus.FNF.failIf(files.isEmpty());
-                for (Match file : files) {
-                    if (files.size() > 1) {
-                        shell.print("%n%s%n", file.spec());
-                    }
-                    copyToOutput(shell, file);
+            List<Match> files =
+                    GuestFiles.toRead(shell.process(), name, GuestFiles.exists(shell.process(), name) ? "" : ".LIS");
+            for (Match file : files) {
+                if (files.size() > 1) {
+                    shell.print("%n%s%n", file.spec());
                 }
-            } catch (StatusException failure) {
-                throw GuestFiles.cannotOpen(name, failure);
+                copyToOutput(shell, file);
             }
         }
     }
@@ -125,6 +117,8 @@ final class FileCommands {
                 shell.kernel().scheduler().yieldTurn();
             }
             shell.write(shell.process().ports().output(), text.endsWith("\n") ? "" : "\n");
+        } catch (StatusException failure) {
+            throw DclStatus.OPENIN.of(match.spec().toString(), failure);
         }
     }
 
@@ -134,17 +128,5 @@ final class FileCommands {
         } catch (StatusException other) {
             return false;
         }
-    }
-
-    private static List<Match> matches(Shell shell, String name, String defaults) {
-        FileSearch search = FileSpecs.of(shell.process()).parse(name, defaults).search();
-        List<Match> found = Stream.generate(search::next)
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
-        if (search.end().status() == RmsStatus.DNF) {
-            throw search.end();
-        }
-        return found;
     }
 }

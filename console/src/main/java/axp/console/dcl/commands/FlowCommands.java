@@ -1,12 +1,12 @@
 package axp.console.dcl.commands;
 
-import axp.console.dcl.shell.GuestFiles;
 import axp.console.dcl.shell.Procedure;
 import axp.console.dcl.shell.Procedure.Reaction;
 import axp.console.dcl.shell.Procedure.Severity;
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.Arguments;
 import axp.console.dcl.syntax.DclStatus;
+import axp.console.dcl.syntax.DeltaTime;
 import axp.console.dcl.syntax.Expression;
 import axp.console.dcl.syntax.Keywords;
 import axp.console.dcl.syntax.Statement;
@@ -14,15 +14,13 @@ import axp.console.dcl.syntax.Substitution;
 import axp.console.dcl.syntax.Text;
 import axp.executive.files.FileException;
 import axp.executive.process.ExitStatus;
-import axp.executive.rms.disk.RmsFailure;
+import axp.executive.rms.FileSpecs;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.scheduler.Timers;
 import axp.executive.status.ConditionValue;
-import axp.executive.status.RmsStatus;
 import axp.executive.status.StatusException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,11 +58,6 @@ final class FlowCommands {
 
     private static final String ON_INTERRUPT = "CONTROL_Y";
     private static final Pattern THEN = Pattern.compile("(?is)\\s*THEN\\b(.*)");
-    private static final Pattern DELTA_TIME =
-            Pattern.compile("(?:(\\d{1,4})[- ])?(\\d{0,2})(?::(\\d{0,2})(?::(\\d{0,2})(?:\\.(\\d{0,2}))?)?)?");
-    private static final long[] NANOSECONDS = {
-        86_400_000_000_000L, 3_600_000_000_000L, 60_000_000_000L, 1_000_000_000L, 10_000_000L
-    };
 
     private FlowCommands() {}
 
@@ -75,16 +68,16 @@ final class FlowCommands {
         String path;
         Path file;
         try {
-            path = GuestFiles.find(shell.process(), name, ".COM");
+            path = FileSpecs.of(shell.process()).pathOfFile(name, ".COM");
             file = shell.kernel().files().hostFile(path);
         } catch (StatusException missing) {
-            throw GuestFiles.cannotOpen(name, missing);
+            throw DclStatus.OPENIN.of(name, missing);
         } catch (FileException unusable) {
-            throw GuestFiles.cannotOpen(name, RmsFailure.of(unusable.error(), RmsStatus.FNF));
+            throw DclStatus.OPENIN.of(name, unusable.error().description());
         }
         shell.enterProcedure(
                 Text.ofHost(path),
-                GuestFiles.readProcedure(file),
+                file,
                 words.stream().skip(1).map(Text::canonical).toList());
         return Outcome.NONE;
     }
@@ -152,16 +145,7 @@ final class FlowCommands {
     }
 
     private static void pause(Shell shell, Arguments given) {
-        Matcher delta = DELTA_TIME.matcher(given.word(0));
-        if (!delta.matches()) {
-            throw DclStatus.IVDTIME.at(given.word(0));
-        }
-        long nanoseconds = 0;
-        for (int field = 0; field < NANOSECONDS.length; field++) {
-            String digits = Objects.requireNonNullElse(delta.group(field + 1), "");
-            boolean isTenths = field == NANOSECONDS.length - 1 && digits.length() == 1;
-            nanoseconds += Long.parseLong("0" + digits) * NANOSECONDS[field] * (isTenths ? 10 : 1);
-        }
+        long nanoseconds = DeltaTime.parse(given.word(0)).toNanos();
         Scheduler scheduler = shell.kernel().scheduler();
         boolean[] over = {false};
         Timers.Timer timer = scheduler.timers().at(scheduler.clock().after(nanoseconds), () -> over[0] = true);

@@ -2,6 +2,7 @@ package axp.console.dcl.commands;
 
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.Arguments;
+import axp.console.dcl.syntax.DclLimit;
 import axp.console.dcl.syntax.DclStatus;
 import axp.console.dcl.syntax.Expression;
 import axp.console.dcl.syntax.Keywords;
@@ -123,6 +124,8 @@ final class NameCommands {
             default -> throw DclStatus.UNDFIL.at(target.firstWord());
         };
         List<SymbolValue> values = Expression.evaluateList(target.rest().replaceFirst("^:", ""), shell.names());
+        DclLimit.RECORD.check(
+                values.stream().mapToLong(value -> value.text().length()).sum());
         shell.write(port, values.stream().map(SymbolValue::text).collect(Collectors.joining("", "", "\n")));
         return Outcome.SUCCESS;
     }

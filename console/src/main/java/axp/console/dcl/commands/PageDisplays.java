@@ -52,9 +52,11 @@ final class PageDisplays {
             Mapping mapping = space.mappingAt(address);
             if (mapping != null) {
                 shell.print(
-                        "Page %d of: %s%s",
-                        mapping.pageAt(address),
+                        "Mapping: %s to %s, %s%s%s",
+                        Values.hex(mapping.range().start()),
+                        Values.hex(mapping.range().end() - 1),
                         MemoryDisplays.describe(shell, mapping),
+                        mapping.backing().isPrivate() ? "" : " (page " + mapping.pageAt(address) + " of it)",
                         space.bufferObjects().includes(address) ? ", in a buffer object" : "");
             }
         });

@@ -1,12 +1,12 @@
 package axp.console.dcl.shell;
 
-import axp.console.dcl.syntax.DclFailure;
 import axp.console.dcl.syntax.DclStatus;
 import axp.console.dcl.syntax.Text;
 import axp.executive.files.FileException;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.Image;
 import axp.executive.process.Launch;
+import axp.executive.rms.FileSpecs;
 import axp.executive.scheduler.Scheduler;
 import axp.executive.security.Credentials;
 import axp.executive.status.ConditionValue;
@@ -42,15 +42,14 @@ public final class Foreground {
     /** An image among the guest's files, whose type may be left off, with arguments as DCL has them. */
     public Launch launchOf(String name, List<String> arguments) {
         try {
-            String path = GuestFiles.find(shell.process(), name, ".EXE");
+            String path = FileSpecs.of(shell.process()).pathOfFile(name, ".EXE");
             Stream<String> commandLine =
                     Stream.concat(Stream.of(path), arguments.stream().map(Text::toHost));
             return new Launch(shell.kernel().files().hostFile(path), commandLine.toList(), environment);
         } catch (StatusException missing) {
-            throw cannotActivate(
-                    name, "-" + DclFailure.messageOf(missing.status()).substring(1));
+            throw DclStatus.ACTIMAGE.of(name, missing);
         } catch (FileException unusable) {
-            throw cannotActivate(name, "-AXP-E-BADIMAGE, " + unusable.error().description());
+            throw DclStatus.ACTIMAGE.of(name, unusable.error().description());
         }
     }
 
@@ -64,8 +63,9 @@ public final class Foreground {
             data = shell.dataSource().orElse(null);
             input.takeFrom(data);
         } catch (ImageFormatException bad) {
-            throw cannotActivate(
-                    Text.ofHost(launch.arguments().get(0)), "-AXP-E-BADIMAGE, " + Text.ofHost(bad.getMessage()));
+            throw DclStatus.ACTIMAGE.of(Text.ofHost(launch.name()), Text.ofHost(bad.getMessage()));
+        } catch (StatusException noRoom) {
+            throw DclStatus.ACTIMAGE.of(Text.ofHost(launch.name()), noRoom);
         } finally {
             if (image == null) {
                 finish();
@@ -112,9 +112,5 @@ public final class Foreground {
         if (toRestore != null) {
             shell.process().setCredentials(toRestore);
         }
-    }
-
-    private static DclFailure cannotActivate(String name, String cause) {
-        return DclStatus.ACTIMAGE.because(" \\" + name + "\\\n" + cause);
     }
 }

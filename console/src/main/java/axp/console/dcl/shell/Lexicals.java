@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -90,7 +89,10 @@ final class Lexicals implements Expression.Names {
             case DIRECTORY -> directory.substring(directory.indexOf('['));
             case EDIT -> edit(first.text(), second.text());
             case ELEMENT -> element(first.number(), second.text(), third);
-            case ENVIRONMENT -> Map.of("DEFAULT", directory).get(Keywords.match(first.text(), List.of("DEFAULT")));
+            case ENVIRONMENT ->
+                Keywords.match(first.text(), List.of("DEFAULT", "PROCEDURE")).equals("DEFAULT")
+                        ? directory
+                        : procedureFile();
             case EXTRACT -> extract(first.number(), second.number(), third);
             case MESSAGE -> shell.messageFor(first.number());
             case MODE -> shell.terminal().isInteractive() ? "INTERACTIVE" : "BATCH";
@@ -106,6 +108,15 @@ final class Lexicals implements Expression.Names {
             case USER -> process.credentials().uic().toString();
             default -> first.text();
         };
+    }
+
+    /** Empty unless the commands come from a file that guests can see. */
+    private String procedureFile() {
+        String name = shell.procedure().map(Procedure::name).orElse("");
+        return name.isEmpty() || !GuestFiles.exists(shell.process(), name)
+                ? ""
+                : FileSpecs.of(shell.process())
+                        .specOf(FileSpecs.of(shell.process()).path(name));
     }
 
     private static String extract(int start, int length, String text) {

@@ -1,16 +1,12 @@
 package axp.console.dcl.shell;
 
+import axp.console.dcl.syntax.DclLimit;
 import axp.console.dcl.syntax.DclStatus;
-import axp.console.dcl.syntax.LineReader;
 import axp.console.dcl.syntax.Statement;
 import axp.executive.status.ConditionValue;
-import axp.executive.status.Status;
-import axp.executive.streams.Port;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -18,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** A command procedure that is being run. Its lines are read as they are needed, so it may come down a pipe. */
+/** A command procedure that is being run.  */
 public final class Procedure {
     /** How bad a status is. The ordinal rises with it. */
     public enum Severity {
@@ -36,18 +32,14 @@ public final class Procedure {
     /** What ON has said to do from some severity up. */
     public record Reaction(Severity from, String command) {}
 
-    private static final int MOST_BYTES = 32 << 20;
-    private static final int LINE_OVERHEAD = 64;
-    private static final int DEEPEST_GOSUB = 64;
-
     private final String name;
-    private final LineReader reader;
+    private final ProcedureText text;
     private final Consumer<BooleanSupplier> waiter;
     private final Reaction defaultReaction;
-    private final List<String> lines = new ArrayList<>();
+
     private final Map<String, Integer> labels = new HashMap<>();
     private final Deque<Integer> returns = new ArrayDeque<>();
-    private int bytes;
+    private boolean hasRunOut;
     private int position;
     private int current;
     private Reaction reaction;
@@ -58,9 +50,9 @@ public final class Procedure {
      * @param waiter lets the machine run until a condition holds
      * @param onError what a command that fails with an error or worse leads to, unless ON says otherwise
      */
-    Procedure(String name, Port source, Consumer<BooleanSupplier> waiter, String onError) {
+    Procedure(String name, ProcedureText text, Consumer<BooleanSupplier> waiter, String onError) {
         this.name = name;
-        this.reader = new LineReader(source);
+        this.text = text;
         this.waiter = waiter;
         this.defaultReaction = new Reaction(Severity.ERROR, onError);
         this.reaction = defaultReaction;
@@ -76,6 +68,11 @@ public final class Procedure {
         current = position;
         Optional<Statement> statement = nextLine().map(line -> Statement.read(line, this::nextLine));
         statement.ifPresent(read -> labels.put(read.label(), current));
+        if (statement.isEmpty() && !hasRunOut) {
+            // A pipe that has passed the limit ends here, and says so once.
+            hasRunOut = true;
+            DclLimit.PROCEDURE_TEXT.check(text.bytes());
+        }
         return statement;
     }
 
@@ -91,7 +88,7 @@ public final class Procedure {
     }
 
     public void callSubroutine(String label) {
-        DclStatus.STKOVF.failIf(returns.size() == DEEPEST_GOSUB);
+        DclLimit.GOSUB_DEPTH.check(returns.size() + 1L);
         returns.push(position);
         goTo(label);
     }
@@ -145,20 +142,29 @@ public final class Procedure {
         return Optional.ofNullable(onInterrupt);
     }
 
+    String name() {
+        return name;
+    }
+
+    /** What it and its callers take of {@link DclLimit#PROCEDURE_TEXT}. */
+    long bytes() {
+        return text.bytes();
+    }
+
     /** Whether the command last read began with a dollar sign, so that lines without one are data. */
     boolean marksCommands() {
-        return current < lines.size() && Statement.beginsWithDollar(lines.get(current));
+        return current < position
+                && text.line(current).filter(Statement::beginsWithDollar).isPresent();
     }
 
     /** Whether the next line, or the end, has arrived. */
     boolean isReady() {
-        return position < lines.size() || reader.isReady();
+        return text.isReady(position);
     }
 
     /** Takes the next line, which has arrived, if it is data for an image. */
     Optional<String> takeData() {
-        boolean isData = load() && !(marksCommands() && Statement.beginsWithDollar(lines.get(position)));
-        return isData ? Optional.of(lines.get(position++)) : Optional.empty();
+        return take(line -> !(marksCommands() && Statement.beginsWithDollar(line)));
     }
 
     /** Passes over the data that an image has left unread. */
@@ -177,16 +183,12 @@ public final class Procedure {
 
     private Optional<String> nextLine() {
         waiter.accept(this::isReady);
-        return load() ? Optional.of(lines.get(position++)) : Optional.empty();
+        return take(line -> true);
     }
 
-    private boolean load() {
-        if (position == lines.size() && bytes <= MOST_BYTES) {
-            reader.take().ifPresent(line -> {
-                bytes += line.length() + LINE_OVERHEAD;
-                lines.add(bytes <= MOST_BYTES ? line : "$ EXIT %X" + Integer.toHexString(Status.INSFMEM.value()));
-            });
-        }
-        return position < lines.size();
+    private Optional<String> take(Predicate<String> wanted) {
+        Optional<String> line = text.line(position).filter(wanted);
+        position += line.isPresent() ? 1 : 0;
+        return line;
     }
 }

@@ -1,6 +1,7 @@
 package axp.console.dcl.shell;
 
 import axp.console.dcl.syntax.DclFailure;
+import axp.console.dcl.syntax.DclLimit;
 import axp.console.dcl.syntax.DclStatus;
 import axp.console.dcl.syntax.Expression;
 import axp.console.terminal.OperatorTerminal;
@@ -15,14 +16,13 @@ import axp.executive.security.Privilege;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Messages;
 import axp.executive.status.Status;
-import axp.executive.streams.InputPort;
 import axp.executive.streams.Port;
 import axp.executive.streams.StandardPorts;
 import axp.executive.time.TimeText;
 import axp.executive.time.VmsTime;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,7 +38,6 @@ import java.util.stream.Stream;
 
 /** The state of the command interpreter. */
 public final class Shell {
-    private static final int DEEPEST_PROCEDURE = 32;
 
     private final Machine machine;
     private final OperatorTerminal terminal;
@@ -172,15 +171,17 @@ public final class Shell {
         return procedure().orElseThrow(DclStatus.NOTINPROC::failure);
     }
 
-    public void enterProcedure(String name, byte[] contents, List<String> parameters) {
+    public void enterProcedure(String name, Path hostFile, List<String> parameters) {
+        ProcedureText text =
+                ProcedureText.read(hostFile, procedure().map(Procedure::bytes).orElse(0L));
         abandonPaused();
-        Port source = new InputPort(new ByteArrayInputStream(contents), false, kernel().scheduler());
-        enter(new Procedure(name, source, this::await, "EXIT"), parameters);
+        enter(new Procedure(name, text, this::await, "EXIT"), parameters);
     }
 
     /** Piped commands go on after an error, as typed ones do. */
     public void enterPipedInput() {
-        piped = new Procedure("standard input", terminal.ports().input(), this::await, "CONTINUE");
+        piped = new Procedure(
+                "standard input", ProcedureText.piped(terminal.ports().input()), this::await, "CONTINUE");
         enter(piped, List.of());
     }
 
@@ -256,7 +257,7 @@ public final class Shell {
     }
 
     private void enter(Procedure procedure, List<String> parameters) {
-        DclStatus.STKOVF.failIf(procedures.size() == DEEPEST_PROCEDURE);
+        DclLimit.PROCEDURE_DEPTH.check(procedures.size() + 1L);
         DclStatus.MAXPARM.failIf(parameters.size() > Lexicals.PROCEDURE_PARAMETERS);
         procedures.push(procedure);
         symbols().enterLevel();

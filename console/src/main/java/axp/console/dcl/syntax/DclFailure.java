@@ -8,24 +8,24 @@ import axp.executive.status.StatusException;
 public final class DclFailure extends StatusException {
     private static final long serialVersionUID = 1;
 
-    private final String detail;
+    private final String sequel;
 
-    public DclFailure(ConditionValue status, String detail) {
+    /** @param sequel what follows the message, on its line or on others */
+    DclFailure(DclStatus status, String sequel) {
         super(status);
-        this.detail = detail;
+        this.sequel = sequel;
     }
 
     /** What a failure is shown as. */
     public static String describe(StatusException failure) {
         String message = messageOf(failure.status());
-        return failure instanceof DclFailure detailed ? message + "\n" + detailed.detail : message;
+        return failure instanceof DclFailure detailed ? message + detailed.sequel : message;
     }
 
     public static String messageOf(ConditionValue status) {
         if (!(status instanceof DclStatus)) {
             return Messages.format(status.value());
         }
-        return "%DCL-" + "WSEIF".charAt(status.value() & ConditionValue.SEVERITY) + "-" + status.name() + ", "
-                + status.text();
+        return "%DCL-" + Messages.severityLetter(status.value()) + "-" + status.name() + ", " + status.text();
     }
 }

@@ -1,6 +1,7 @@
 package axp.console.dcl.syntax;
 
 import axp.executive.status.ConditionValue;
+import axp.executive.status.StatusException;
 
 /** The command interpreter's own conditions. */
 public enum DclStatus implements ConditionValue {
@@ -15,7 +16,7 @@ public enum DclStatus implements ConditionValue {
     MAXPARM(0x38098, "too many parameters - reenter command with fewer parameters"),
     NOVALU(0x380D0, "value not allowed - remove value specification"),
     NUMBER(0x380E8, "invalid numeric value - check for invalid digits"),
-    STKOVF(0x3812C, "command procedures too deeply nested - limit to 32 levels"),
+    STKOVF(0x3812C, "command procedures or subroutines too deeply nested"),
     UNDSYM(0x38140, "undefined symbol - check validity and spelling"),
     USGOTO(0x38148, "target of GOTO not found - check spelling and presence of label"),
     VALREQ(0x38150, "missing qualifier or keyword value - supply all required values"),
@@ -24,14 +25,17 @@ public enum DclStatus implements ConditionValue {
     IVQUAL(0x38240, "unrecognized qualifier - check validity, spelling, and placement"),
     IVDTIME(0x38298, "invalid delta time - use DDDD-HH:MM:SS.CC format"),
     ACTIMAGE(0x388B2, "error activating image"),
-    OPENIN(0x3109A, "error opening file as input"),
+    OPENIN(0x3109A, "error opening input file"),
     NOTINPROC(0x38A00, "command is allowed only in a command procedure"),
     INVIFNEST(0x38A0A, "invalid IF-THEN-ELSE nesting structure"),
     BADRET(0x38A10, "RETURN without GOSUB"),
     NOIMAGE(0x38A18, "no image is active in the process"),
     NOHELP(0x38A20, "no documentation on the topic - HELP alone lists the topics"),
     NOFILES(0x38A28, "no files found"),
-    NOACCESS(0x38A30, "memory cannot be accessed");
+    NOACCESS(0x38A30, "memory cannot be accessed"),
+    TOOLARGE(0x38A3C, "command procedure is too large"),
+    DELVER(0x38A42, "explicit version number or wildcard required - add ; or ;*"),
+    ONEOUT(0x38A4A, "several files would have one name - copy them to a directory or a wildcard");
 
     private final int value;
     private final String text;
@@ -58,11 +62,20 @@ public enum DclStatus implements ConditionValue {
 
     /** A failure that points at the word to blame. */
     public DclFailure at(String culprit) {
-        return new DclFailure(this, " \\" + culprit + "\\");
+        return because(" \\" + culprit + "\\");
     }
 
-    /** A failure whose message goes on. */
+    /** A failure whose message goes on, on another line. */
     public DclFailure because(String continuation) {
-        return new DclFailure(this, continuation);
+        return new DclFailure(this, "\n" + continuation);
+    }
+
+    /** A failure of a file, on one line. */
+    public DclFailure of(String file, String cause) {
+        return new DclFailure(this, " " + file + ": " + cause);
+    }
+
+    public DclFailure of(String file, StatusException cause) {
+        return of(file, cause.status().text() + " (" + cause.status().name() + ")");
     }
 }

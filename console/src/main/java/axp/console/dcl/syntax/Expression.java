@@ -1,7 +1,6 @@
 package axp.console.dcl.syntax;
 
 import axp.cpu.isa.Condition;
-import axp.executive.names.CommandSymbols;
 import axp.executive.names.SymbolValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,6 @@ public final class Expression {
     private static final Pattern TOKEN = Pattern.compile(
             "[ \t]*+(\"[^\"]*+(?:\"\"[^\"]*+)*+\"?|\\.[A-Za-z]++\\.|%?[A-Za-z0-9_$]++|.)", Pattern.DOTALL);
     private static final Pattern COMPARISON = Pattern.compile("\\.(EQ|NE|LT|LE|GT|GE)(S?)\\.");
-    private static final int DEEPEST = 100;
 
     private final String text;
     private final Names names;
@@ -112,7 +110,7 @@ public final class Expression {
             } else {
                 left = SymbolValue.of(
                         adds ? left.text() + right.text() : left.text().replaceFirst(Pattern.quote(right.text()), ""));
-                DclStatus.BUFOVF.failIf(left.text().length() > CommandSymbols.LONGEST_VALUE);
+                DclLimit.STRING.check(left.text().length());
             }
         }
         return left;
@@ -168,7 +166,7 @@ public final class Expression {
     }
 
     private SymbolValue nested(Supplier<SymbolValue> part) {
-        DclStatus.BUFOVF.failIf(++depth > DEEPEST);
+        DclLimit.EXPRESSION_DEPTH.check(++depth);
         SymbolValue value = part.get();
         depth--;
         return value;

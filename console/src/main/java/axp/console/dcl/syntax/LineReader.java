@@ -1,6 +1,7 @@
 package axp.console.dcl.syntax;
 
 import axp.executive.streams.Port;
+import axp.images.WideText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -15,11 +16,11 @@ import java.util.Optional;
  * with lines that end in LF, CR LF or CR. It never waits; a caller waits until {@link #isReady()}.
  */
 public final class LineReader {
-    /** A longer line is cut just past this, so that its user can tell. */
-    public static final int LONGEST = 16_384;
+    /** Enough to be too long for a command, in any encoding. */
+    private static final int MOST_BYTES_KEPT = 2 * (DclLimit.COMMAND.most() + 2);
 
-    private static final int UTF_16_MARK = 0xFEFF;
-    private static final int MOST_BYTES_KEPT = 2 * (LONGEST + 2);
+    /** It ends a line that was cut, so that what is left cannot pass for a whole command. */
+    private static final String CUT = "[cut]";
 
     private final Port source;
     private final ByteBuffer unread = ByteBuffer.allocate(1 << 13).limit(0);
@@ -79,13 +80,8 @@ public final class LineReader {
 
     private void chooseEncoding() {
         isStarted = true;
-        int first = unread.remaining() < Character.BYTES ? -1 : unread.getChar(0);
-        if (first == UTF_16_MARK || (first > 0 && first <= 0xFF)) {
-            wideCharset = StandardCharsets.UTF_16BE;
-        } else if (first == Character.reverseBytes((char) UTF_16_MARK) || (first > 0 && (first & 0xFF) == 0)) {
-            wideCharset = StandardCharsets.UTF_16LE;
-            unread.order(ByteOrder.LITTLE_ENDIAN);
-        }
+        wideCharset = WideText.charsetOf(unread).orElse(null);
+        unread.order(StandardCharsets.UTF_16LE.equals(wideCharset) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     }
 
     private void consumeUnit() {
@@ -100,9 +96,9 @@ public final class LineReader {
     }
 
     private String finishLine() {
-        String text = decode(partial.toByteArray());
+        String text = decode(partial.toByteArray()) + (partial.size() < MOST_BYTES_KEPT ? "" : CUT);
         partial.reset();
-        boolean hasMark = isFirstLine && !text.isEmpty() && text.charAt(0) == UTF_16_MARK;
+        boolean hasMark = isFirstLine && !text.isEmpty() && text.charAt(0) == WideText.BYTE_ORDER_MARK;
         isFirstLine = false;
         return Text.ofHost(hasMark ? text.substring(1) : text);
     }

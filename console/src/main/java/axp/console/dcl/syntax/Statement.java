@@ -11,19 +11,21 @@ import java.util.regex.Pattern;
  * @param label in upper case; empty if it has none
  */
 public record Statement(String label, String command) {
+    private static final int MOST_KEPT = 2 * DclLimit.COMMAND.most();
     private static final Pattern LABELLED = Pattern.compile("([A-Za-z0-9_$]+):(?!=)\\s*(.*)", Pattern.DOTALL);
     private static final Pattern FIRST_WORD = Pattern.compile("\\s*([A-Za-z0-9_$]*)(.*)", Pattern.DOTALL);
 
     /** Takes further lines for as long as a hyphen asks for them. */
     public static Statement read(String firstLine, Supplier<Optional<String>> nextLine) {
-        StringBuilder text = new StringBuilder(Text.withoutComment(withoutDollar(firstLine)));
-        while (text.length() > 0 && text.charAt(text.length() - 1) == '-' && text.length() <= LineReader.LONGEST) {
-            text.setLength(text.length() - 1);
-            String more = Text.withoutComment(nextLine.get().orElse(""));
-            text.append(more);
-            if (more.isEmpty()) {
-                break;
+        StringBuilder text = new StringBuilder();
+        String part = Text.withoutComment(withoutDollar(firstLine));
+        for (boolean goesOn = true; goesOn; ) {
+            goesOn = part.endsWith("-");
+            // The rest of a command that is too long is read all the same, or it would be taken for commands.
+            if (text.length() <= MOST_KEPT) {
+                text.append(part, 0, part.length() - (goesOn ? 1 : 0));
             }
+            part = goesOn ? Text.withoutComment(nextLine.get().orElse("")) : "";
         }
         Matcher labelled = LABELLED.matcher(text);
         return labelled.matches()

@@ -24,7 +24,7 @@ public final class Substitution {
                         name.endsWith(")")
                                 ? Expression.evaluate(name, names).text()
                                 : names.symbol(name).map(SymbolValue::text).orElse(""));
-                DclStatus.BUFOVF.failIf(result.length() > LineReader.LONGEST);
+                DclLimit.COMMAND.check(result.length());
                 at = reference.end();
             } else {
                 quoted ^= next == '"';

@@ -163,6 +163,23 @@
       </properties>
     </profile>
 
+    <!-- Runs Jazzer on each fuzz target, and no other test. See docs/fuzzing.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <test>axp.console.fuzz.Campaign</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <profile>
       <id>lint</id>
       <build>

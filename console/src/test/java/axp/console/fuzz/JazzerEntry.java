@@ -1,0 +1,22 @@
+package axp.console.fuzz;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** What Jazzer calls, in a JVM of its own. */
+public final class JazzerEntry {
+    private static FuzzTarget target;
+    private static Sandbox sandbox;
+
+    private JazzerEntry() {}
+
+    /** The arguments are a subject and an empty directory. */
+    public static void fuzzerInitialize(String[] arguments) throws IOException {
+        target = Subject.valueOf(arguments[0]).target();
+        sandbox = new Sandbox(Path.of(arguments[1]));
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws Exception {
+        target.read(input, sandbox);
+    }
+}

@@ -75,6 +75,19 @@ class LanguageTest {
                 .endsWith("at line 2 of standard input\n0\n");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ls          | HELP says what may be typed
+            sto a b     | the form is STOP [NAME]; see HELP STOP
+            define x    | the form is DEFINE NAME FILES; see HELP DEFINE
+            reserved    | the choices are ADD, REMOVE, SHOW
+            show p      | it could be PAGE, PARAMETERS, PROCESS
+            dir/foo     | the choices are SIZE, DATE, FULL
+            """)
+    void aMistakeGetsAHint(String command, String hint) {
+        assertThat(operator.type(command)).endsWith("\n-DCL-I-HINT, " + hint + "\n");
+    }
+
     @Test
     void proceduresLoopBranchAndCallEachOther() throws IOException {
         Files.writeString(directory.resolve("inner.com"), "$ total == total + p1\n$ n = 99\n$ exit 3\n");
@@ -192,6 +205,12 @@ class LanguageTest {
                     .startsWith("caf\u00e9\n%DCL-W-IVVERB")
                     .contains("line 5 of");
         }
+    }
+
+    @Test
+    void aNoBreakSpaceIsABlankOutsideQuotes() {
+        assertThat(operator.pipe("$ write sys$output \"a b\"".replace(' ', '\u00a0')))
+                .isEqualTo("a\u00a0b\n");
     }
 
     @Test

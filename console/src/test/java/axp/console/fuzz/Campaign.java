@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The coverage-guided runs of {@code mvn -Pfuzz test}. Each keeps its corpus, log and findings in target/fuzz. */
 class Campaign {
+    private static final String SANITIZERS = "com.code_intelligence.jazzer.sanitizers.";
     private static final Pattern RUNS = Pattern.compile("stat::number_of_executed_units: *(\\d+)");
 
     static Stream<Subject> subjects() {
@@ -81,6 +82,8 @@ class Campaign {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-Daxp.debug=true",
+                // As the telnet server has it.
+                "-Dio.netty.noUnsafe=true",
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
@@ -89,7 +92,11 @@ class Campaign {
                 "--instrumentation_includes="
                         + String.join(File.pathSeparator, "axp.images.**", "axp.executive.**", "axp.console.**"),
                 "--instrumentation_excludes=axp.console.fuzz.**",
+                // They look for attacks on regular expressions, of which no input is made, and are slow.
+                "--disabled_hooks=" + SANITIZERS + "RegexInjection" + File.pathSeparator + SANITIZERS
+                        + "RegexRoadblocks",
                 "--keep_going=20",
+                "-len_control=10",
                 "-dict=words",
                 "-timeout=30",
                 "-print_final_stats=1",

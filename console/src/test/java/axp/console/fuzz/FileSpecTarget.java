@@ -13,7 +13,9 @@ import axp.executive.rms.RmsFiles;
 import axp.executive.rms.disk.DiskFile;
 import axp.executive.rms.disk.OpenMode;
 import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.rms.spec.FileSpec;
 import axp.executive.rms.spec.SpecFields;
+import axp.executive.rms.spec.UnixNames;
 import axp.executive.status.Status;
 import axp.executive.status.StatusException;
 import java.util.List;
@@ -44,6 +46,9 @@ final class FileSpecTarget implements FuzzTarget {
     public void read(byte[] input, Sandbox sandbox) throws Exception {
         String[] lines = (FuzzTarget.textOf(input) + "\n\n\n").split("\n", -1);
         assertThat(lines[0]).startsWith(SpecFields.atStartOf(lines[0]).text());
+        if (!isWellFormed(lines[0]) || !isWellFormed(lines[1])) {
+            return;
+        }
         sandbox.write("sub/notes.txt", input);
         sandbox.linkOutside();
         sandbox.boot((machine, ports) -> {
@@ -53,6 +58,17 @@ final class FileSpecTarget implements FuzzTarget {
             attempt(() -> names.define(LogicalNames.PROCESS, "B", AccessMode.USER, lines[3]));
             use(process, lines[0], lines[1]);
         });
+    }
+
+    /** Most inputs end here, without the cost of a machine. */
+    private static boolean isWellFormed(String text) {
+        try {
+            FileSpec spec = UnixNames.isUnixStyle(text) ? UnixNames.parse(text) : FileSpec.parse(text);
+            assertThat(spec.hostName()).doesNotContain("/", "\0");
+            return true;
+        } catch (StatusException refusal) {
+            return false;
+        }
     }
 
     private static void use(GuestProcess process, String name, String defaults) {

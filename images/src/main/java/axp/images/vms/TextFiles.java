@@ -12,7 +12,7 @@ final class TextFiles {
 
     private TextFiles() {}
 
-    /** Its lines end in line feeds. */
+    /** Its lines end in line feeds, and a no-break space, in Latin-1 or UTF-8, is a blank. */
     static String decode(ByteBuffer file) {
         ByteBuffer bytes = file.slice().order(ByteOrder.LITTLE_ENDIAN);
         String text = records(bytes)
@@ -20,7 +20,7 @@ final class TextFiles {
                         .orElse(StandardCharsets.ISO_8859_1)
                         .decode(bytes)
                         .toString());
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+        return text.replace("\r\n", "\n").replace('\r', '\n').replaceAll("\u00C2?\u00A0", " ");
     }
 
     /** Empty unless the file is wholly RMS variable-length records: a word of length, text, and padding to a word. */

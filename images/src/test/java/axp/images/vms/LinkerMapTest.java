@@ -36,6 +36,7 @@ class LinkerMapTest {
                 ('\ufeff' + BY_NAME.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
                 ('\ufeff' + BY_NAME).getBytes(StandardCharsets.UTF_16LE),
                 BY_NAME.getBytes(StandardCharsets.UTF_16),
+                BY_NAME.replace(' ', '\u00a0').getBytes(StandardCharsets.UTF_8),
                 BY_NAME.getBytes(StandardCharsets.UTF_16LE),
                 records.array())) {
             assertThat(LinkerMap.parse(ByteBuffer.wrap(bytes)).externals())

@@ -49,11 +49,17 @@ record Command(String name, List<String> qualifiers, BiFunction<Shell, String, O
                     text,
                     qualifiers,
                     word -> syntax.contains("FILE") && GuestFiles.looksLikePath(shell.process(), word));
-            DclStatus.INSFPRM.failIf(arguments.parameters().size() < required);
+            if (arguments.parameters().size() < required) {
+                throw DclStatus.INSFPRM.withHint(usage(name, parameters));
+            }
             if (arguments.parameters().size() > parameters.size() && !syntax.contains("...")) {
-                throw DclStatus.MAXPARM.at(arguments.word(parameters.size()));
+                throw DclStatus.MAXPARM.at(arguments.word(parameters.size()), usage(name, parameters));
             }
             return action.apply(shell, arguments);
         });
+    }
+
+    private static String usage(String name, List<String> parameters) {
+        return ("the form is " + name + " " + String.join(" ", parameters)).strip() + "; see HELP " + name;
     }
 }

@@ -44,14 +44,16 @@ public final class Commands {
             return FlowCommands.runProcedure(shell, statement.command().substring(1));
         }
         if (statement.firstWord().isEmpty()) {
-            throw DclStatus.IVVERB.at(statement.command());
+            throw DclStatus.IVVERB.at(statement.command(), "HELP says what may be typed");
         }
         String verb = verbOf(statement.firstWord());
         if (byName.containsKey(verb)) {
             return byName.get(verb).action().apply(shell, statement.rest());
         }
         Statement rest = new Statement("", statement.rest());
-        DclStatus.INSFPRM.failIf(rest.command().isBlank());
+        if (rest.command().isBlank()) {
+            throw DclStatus.INSFPRM.withHint(Keywords.listOf(keywordsOf(verb)));
+        }
         String keyword = Keywords.match(
                 rest.firstWord().isEmpty() ? rest.command().strip() : rest.firstWord(), keywordsOf(verb));
         return byName.get(verb + " " + keyword).action().apply(shell, rest.rest());

@@ -49,7 +49,7 @@ final class Help {
                     : (name + " " + Keywords.match(word, below, DclStatus.NOHELP, DclStatus.ABKEYW)).strip();
         }
         shell.print(
-                "%n%s%n%n%s", name.isEmpty() ? "HELP" : name, topics.get(name).indent(2));
+                "%n%s%n%n%s", name.isEmpty() ? "HELP" : name, topics.get(name).replaceAll("(?m)^(?=.)", "  ") + "\n");
         List<String> below = subtopics(topics, name);
         if (!below.isEmpty()) {
             shell.print("  Additional information available:\n");

@@ -2,6 +2,7 @@ package axp.console.dcl.commands;
 
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.Arguments;
+import axp.console.dcl.syntax.DclFailure;
 import axp.console.dcl.syntax.DclStatus;
 import axp.console.dcl.syntax.Keywords;
 import axp.console.dcl.syntax.Text;
@@ -44,7 +45,10 @@ final class Values {
     }
 
     static String processName(String name) {
-        Status.IVLOGNAM.failIf(name.isEmpty() || name.length() > LONGEST_PROCESS_NAME);
+        if (name.isEmpty() || name.length() > LONGEST_PROCESS_NAME) {
+            throw DclFailure.withHint(
+                    Status.IVLOGNAM, "a process name has 1 to " + LONGEST_PROCESS_NAME + " characters");
+        }
         return name;
     }
 

@@ -8,12 +8,19 @@ import axp.executive.status.StatusException;
 public final class DclFailure extends StatusException {
     private static final long serialVersionUID = 1;
 
+    static final String HINT = "-DCL-I-HINT, ";
+
     private final String sequel;
 
     /** @param sequel what follows the message, on its line or on others */
-    DclFailure(DclStatus status, String sequel) {
+    DclFailure(ConditionValue status, String sequel) {
         super(status);
         this.sequel = sequel;
+    }
+
+    /** A failure with a line of advice. */
+    public static DclFailure withHint(ConditionValue status, String hint) {
+        return new DclFailure(status, "\n" + HINT + hint);
     }
 
     /** What a failure is shown as. */

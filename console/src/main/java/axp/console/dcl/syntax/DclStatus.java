@@ -65,6 +65,15 @@ public enum DclStatus implements ConditionValue {
         return because(" \\" + culprit + "\\");
     }
 
+    /** As {@link #at}, with a line of advice. */
+    public DclFailure at(String culprit, String hint) {
+        return because(" \\" + culprit + "\\\n" + DclFailure.HINT + hint);
+    }
+
+    public DclFailure withHint(String hint) {
+        return DclFailure.withHint(this, hint);
+    }
+
     /** A failure whose message goes on, on another line. */
     public DclFailure because(String continuation) {
         return new DclFailure(this, "\n" + continuation);

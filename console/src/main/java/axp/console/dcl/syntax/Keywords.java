@@ -6,14 +6,21 @@ import java.util.stream.Stream;
 
 /** Unique abbreviations. */
 public final class Keywords {
+    private static final int MOST_LISTED = 16;
+
     private Keywords() {}
 
     /** The choice that a word spells or alone begins. Fails with one status if there is none, another if several. */
     public static String match(String word, Collection<String> choices, DclStatus unknown, DclStatus ambiguous) {
         String upper = Text.upper(word);
         List<String> matches = choices.contains(upper) ? List.of(upper) : beginningWith(upper, choices);
-        if (upper.isEmpty() || matches.size() != 1) {
-            throw (upper.isEmpty() || matches.isEmpty() ? unknown : ambiguous).at(upper);
+        if (matches.size() > 1 && !upper.isEmpty()) {
+            throw ambiguous.at(upper, "it could be " + String.join(", ", matches));
+        }
+        if (matches.isEmpty() || upper.isEmpty()) {
+            throw choices.isEmpty() || choices.size() > MOST_LISTED
+                    ? unknown.at(upper, "HELP says what may be typed")
+                    : unknown.at(upper, listOf(choices));
         }
         return matches.get(0);
     }
@@ -28,6 +35,10 @@ public final class Keywords {
                 match(
                         word,
                         Stream.of(choices.getEnumConstants()).map(Enum::name).toList()));
+    }
+
+    public static String listOf(Collection<String> choices) {
+        return "the choices are " + String.join(", ", choices);
     }
 
     public static List<String> beginningWith(String prefix, Collection<String> choices) {

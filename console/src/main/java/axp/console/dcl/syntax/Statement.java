@@ -18,14 +18,17 @@ public record Statement(String label, String command) {
     /** Takes further lines for as long as a hyphen asks for them. */
     public static Statement read(String firstLine, Supplier<Optional<String>> nextLine) {
         StringBuilder text = new StringBuilder();
-        String part = Text.withoutComment(withoutDollar(firstLine));
+        String part = Text.withoutComment(withoutDollar(Text.withPlainBlanks(firstLine)));
         for (boolean goesOn = true; goesOn; ) {
             goesOn = part.endsWith("-");
             // The rest of a command that is too long is read all the same, or it would be taken for commands.
             if (text.length() <= MOST_KEPT) {
                 text.append(part, 0, part.length() - (goesOn ? 1 : 0));
             }
-            part = goesOn ? Text.withoutComment(nextLine.get().orElse("")) : "";
+            part = goesOn
+                    ? Text.withoutComment(
+                            nextLine.get().map(Text::withPlainBlanks).orElse(""))
+                    : "";
         }
         Matcher labelled = LABELLED.matcher(text);
         return labelled.matches()

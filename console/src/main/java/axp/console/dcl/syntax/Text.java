@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 public final class Text {
     public static final String NAME = "[A-Za-z_$][A-Za-z0-9_$]*";
 
+    private static final String NO_BREAK_SPACE = ofHost("\u00A0");
+
     private Text() {}
 
     /** Host text as DCL keeps it. */
@@ -31,6 +33,15 @@ public final class Text {
 
     public static String withoutComment(String line) {
         return line.substring(0, indexOutside(line, 0, "!", false)).stripTrailing();
+    }
+
+    /** Text that is pasted from a web page may have no-break spaces. Outside quotes they are blanks. */
+    static String withPlainBlanks(String line) {
+        String[] pieces = line.split("\"", -1);
+        for (int i = 0; i < pieces.length; i += 2) {
+            pieces[i] = pieces[i].replace(NO_BREAK_SPACE, " ");
+        }
+        return String.join("\"", pieces);
     }
 
     /** Takes off the quotes; within them, two stand for one. */

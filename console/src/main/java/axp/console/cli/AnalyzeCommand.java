@@ -1,15 +1,10 @@
 package axp.console.cli;
 
-import axp.console.analysis.ElfAnalysis;
-import axp.console.analysis.VmsAnalysis;
+import axp.console.analysis.Analysis;
 import axp.executive.activator.SymbolVectors;
 import axp.images.ImageFile;
 import axp.images.ImageFormatException;
-import axp.images.elf.ElfImage;
-import axp.images.vms.VmsFormats;
-import axp.images.vms.VmsImage;
 import java.io.PrintWriter;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -21,7 +16,8 @@ import picocli.CommandLine.Spec;
 /** {@code axp analyze}. */
 @Command(
         name = "analyze",
-        description = "Describe an image: its header, sections and imports, and which are supported.")
+        description = "Describe an image: its header, sections and imports, and which are supported.",
+        footer = {"  axp analyze demo/hello.exe"})
 final class AnalyzeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -38,11 +34,7 @@ final class AnalyzeCommand implements Callable<Integer> {
         vectorOptions.read().forEach(vectors::learn);
         PrintWriter out = spec.commandLine().getOut();
         try {
-            ByteBuffer file = ImageFile.read(image);
-            out.print(
-                    VmsFormats.recognises(file)
-                            ? VmsAnalysis.of(VmsImage.parse(file), vectors)
-                            : ElfAnalysis.of(ElfImage.parse(file)));
+            out.print(Analysis.of(ImageFile.read(image), vectors));
         } catch (ImageFormatException e) {
             throw CommandFailure.ofImage(image, e.getMessage(), e);
         }

@@ -21,7 +21,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code axp boot}. */
-@Command(name = "boot", description = "Start a machine and operate it from its console, OPA0.")
+@Command(
+        name = "boot",
+        description = "Start a machine and operate it from its console, OPA0.",
+        footer = {"  axp boot", "  axp boot --script nightly.com", "  axp boot --telnet 2323"})
 final class BootCommand implements Callable<Integer> {
     @Option(
             names = "--script",
@@ -47,7 +50,7 @@ final class BootCommand implements Callable<Integer> {
     @Parameters(index = "0", arity = "0..1", paramLabel = "IMAGE", description = "A program to run first.")
     private Path image;
 
-    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments. Options for axp go before IMAGE.")
     private List<String> arguments = new ArrayList<>();
 
     @Override

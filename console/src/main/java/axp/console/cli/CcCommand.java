@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code axp cc}. */
-@Command(name = "cc", description = "Compile a program with the Alpha cross compiler and the SDK.")
+@Command(
+        name = "cc",
+        description = "Compile a program with the Alpha cross compiler and the SDK.",
+        footer = {"  axp cc -O2 prog.c -o prog"})
 final class CcCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;

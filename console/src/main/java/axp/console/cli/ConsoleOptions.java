@@ -55,7 +55,7 @@ final class ConsoleOptions implements AutoCloseable {
     @Option(
             names = "--telnet-password-file",
             paramLabel = "FILE",
-            description = "Ask for the password on its first line. Any address but loopback needs one.")
+            description = "Ask for the password on the first line of FILE. Any address but loopback needs one.")
     private Path passwordFile;
 
     @Option(names = "--log", paramLabel = "FILE", description = "Append a transcript of OPA0 to a file.")

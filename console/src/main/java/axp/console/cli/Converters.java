@@ -30,17 +30,26 @@ final class Converters {
     static final class MemorySize extends Explained<Long> {
         @Override
         Long parse(String text) {
-            Matcher size = Pattern.compile("(?i)(\\d{1,13}) ?(?:([KMGT])I?)?B?").matcher(text);
-            if (size.matches()) {
-                String unit = size.group(2) == null ? "M" : size.group(2).toUpperCase(Locale.ROOT);
-                int shift = 10 * (1 + "KMGT".indexOf(unit));
-                long count = Long.parseLong(size.group(1));
-                if (count <= MachineSettings.MOST_MEMORY >> shift && count << shift >= MachineSettings.LEAST_MEMORY) {
-                    return count << shift;
-                }
-            }
-            throw new IllegalArgumentException("'" + text + "' is not a size from 1M to 1T, such as 64M or 2G");
+            return size(
+                    text,
+                    MachineSettings.LEAST_MEMORY,
+                    MachineSettings.MOST_MEMORY,
+                    "from 1M to 1T, such as 64M or 2G");
         }
+    }
+
+    /** A number of bytes. Without a unit, the text counts megabytes. */
+    static long size(String text, long least, long most, String range) {
+        Matcher size = Pattern.compile("(?i)(\\d{1,13}) ?(?:([KMGT])I?B?)?").matcher(text);
+        if (size.matches()) {
+            String unit = size.group(2) == null ? "M" : size.group(2).toUpperCase(Locale.ROOT);
+            int shift = 10 * (1 + "KMGT".indexOf(unit));
+            long count = Long.parseLong(size.group(1));
+            if (count <= most >> shift && count << shift >= least) {
+                return count << shift;
+            }
+        }
+        throw new IllegalArgumentException("'" + text + "' is not a size " + range);
     }
 
     static final class Amount extends Explained<Long> {

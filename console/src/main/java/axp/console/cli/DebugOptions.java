@@ -18,7 +18,7 @@ final class DebugOptions {
             names = "--trace",
             paramLabel = "WHAT",
             split = ",",
-            description = "Print services, instructions or faults as they happen.")
+            description = "Print events as they happen: any of services, instructions and faults.")
     List<String> topics = new ArrayList<>();
 
     @Option(names = "--trace-file", paramLabel = "FILE", description = "Write the trace here, not to standard error.")

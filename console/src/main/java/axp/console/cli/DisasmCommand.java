@@ -23,7 +23,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code axp disasm}. */
-@Command(name = "disasm", description = "List the machine code of an image, with its symbols.")
+@Command(
+        name = "disasm",
+        description = "List the machine code of an image, with its symbols.",
+        footer = {"  axp disasm --symbol main prog"})
 final class DisasmCommand implements Callable<Integer> {
     @Option(names = "--symbol", paramLabel = "NAME", description = "Only this routine.")
     private String symbol;

@@ -41,7 +41,8 @@ final class MachineOptions {
             names = "--jit-threshold",
             paramLabel = "N",
             converter = Converters.Amount.class,
-            description = "Translate code after it has run N times; 0 translates all code at first sight.")
+            description = "Translate code after it has run N times (default: " + EngineChoice.DEFAULT_THRESHOLD
+                    + "); 0 translates all code at first sight.")
     private long threshold = EngineChoice.DEFAULT_THRESHOLD;
 
     @Option(
@@ -62,7 +63,7 @@ final class MachineOptions {
             names = "--mount",
             paramLabel = "DIR[:PATH][:ro]",
             converter = Converters.ToMount.class,
-            description = "Let the guest see a host directory, at its own path or at PATH.")
+            description = "Let the guest see a host directory, at its own path or at PATH; :ro is read-only.")
     private List<Mount> mounts = new ArrayList<>();
 
     @Option(

@@ -7,16 +7,21 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** The entry point. */
 @Command(
         name = "axp",
-        description = "Runs Alpha AXP programs on an emulated 21264 with an OpenVMS-like executive.",
+        description = "Run Alpha AXP programs on an emulated 21264 with an OpenVMS-like executive.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
+        abbreviateSynopsis = true,
+        synopsisSubcommandLabel = "COMMAND",
+        parameterListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%nExamples:%n",
+        footer = {"  axp samples demo", "  axp run demo/tour.exe", "  axp run --help"},
         usageHelpAutoWidth = true,
         versionProvider = Main.Version.class,
         subcommands = {
@@ -28,6 +33,7 @@ import picocli.CommandLine.ScopeType;
             CcCommand.class,
             SamplesCommand.class,
             ServicesCommand.class,
+            HelpCommand.class,
         })
 public final class Main {
     private static final int FIRST_JDK_TO_WARN_OF_UNSAFE = 24;
@@ -86,24 +92,13 @@ public final class Main {
                 // An argument that begins with @ is the guest's, not a file of options.
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler(Main::reportMisuse)
+                .setParameterExceptionHandler(Misuse::report)
                 .setExecutionExceptionHandler((failure, command, parsed) -> reportFailure(failure, command.getErr()));
         // What follows the image belongs to the guest, options or not.
         axp.getSubcommands().get("run").setStopAtPositional(true);
         axp.getSubcommands().get("boot").setStopAtPositional(true);
         axp.getSubcommands().get("cc").getCommandSpec().preprocessor(CcCommand::passArgumentsOn);
         return axp;
-    }
-
-    private static int reportMisuse(ParameterException misuse, String[] arguments) {
-        CommandLine command = misuse.getCommandLine();
-        if (arguments.length == 0) {
-            command.usage(command.getErr());
-        } else {
-            command.getErr().println("axp: " + misuse.getMessage());
-            command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        }
-        return CommandLine.ExitCode.USAGE;
     }
 
     private static int reportFailure(Exception failure, PrintWriter err) {

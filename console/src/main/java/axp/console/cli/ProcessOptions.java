@@ -17,22 +17,22 @@ final class ProcessOptions {
             names = "--uic",
             paramLabel = "[G,M]",
             converter = Converters.ToUic.class,
-            description = "Its user identification code, in octal (default: [200,1]).")
+            description = "The process's user identification code, in octal (default: [200,1]).")
     private Uic uic;
 
     @Option(
             names = "--privileges",
             paramLabel = "NAME",
             split = ",",
-            description = "Its privileges: ALL, NONE or a list (default: TMPMBX,NETMBX).")
+            description = "The process's privileges: ALL, NONE or a list (default: TMPMBX,NETMBX).")
     private List<String> privileges;
 
     @Option(
             names = "--rights",
             paramLabel = "NAME",
             split = ",",
-            description =
-                    "Its rights identifiers: NONE or a list (default: VMS$$BUFFER_OBJECT_USER,VMS$$MEM_RESIDENT_USER).")
+            description = "The process's rights identifiers: NONE or a list"
+                    + " (default: VMS$$BUFFER_OBJECT_USER,VMS$$MEM_RESIDENT_USER).")
     private List<String> rights;
 
     @Option(

@@ -35,10 +35,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code axp regress}. */
-@Command(name = "regress", description = "Run many images and command procedures as tests, each on a fresh machine.")
+@Command(
+        name = "regress",
+        description = "Run many images and command procedures as tests, each on a fresh machine.",
+        footer = {"  axp regress demo", "  axp regress --engine=both --junit report.xml tests"})
 final class RegressCommand implements Callable<Integer> {
     private static final Path FAILURES = Path.of(".axp-failed");
     private static final int MOST_JOBS = 1024;
+    private static final long LEAST_OUTPUT = 1 << 10;
     private static final long MOST_OUTPUT = 1 << 30;
     private static final long PATIENCE_SECONDS = 20;
 
@@ -50,6 +54,13 @@ final class RegressCommand implements Callable<Integer> {
         @Override
         Duration parse(String text) {
             return Limits.seconds(text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN);
+        }
+    }
+
+    static final class OutputSize extends Converters.Explained<Long> {
+        @Override
+        Long parse(String text) {
+            return Converters.size(text, LEAST_OUTPUT, MOST_OUTPUT, "from 1K to 1G, such as 64K or 16M");
         }
     }
 
@@ -72,7 +83,7 @@ final class RegressCommand implements Callable<Integer> {
     @Option(
             names = "--max-output",
             paramLabel = "SIZE",
-            converter = Converters.MemorySize.class,
+            converter = OutputSize.class,
             description = "Fail a test that prints more (default: 16M).")
     private long outputLimit = Limits.DEFAULT.outputBytes();
 
@@ -118,9 +129,6 @@ final class RegressCommand implements Callable<Integer> {
     private Plan plan() {
         if (jobs < 1 || jobs > MOST_JOBS) {
             throw new CommandFailure(ExitCode.USAGE, "--jobs is from 1 to " + MOST_JOBS, null);
-        }
-        if (outputLimit > MOST_OUTPUT) {
-            throw new CommandFailure(ExitCode.USAGE, "--max-output is at most 1G", null);
         }
         MachineSettings machine = machineOptions.settings(true);
         return new Plan(

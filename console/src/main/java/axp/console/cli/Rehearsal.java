@@ -8,12 +8,15 @@ import axp.cpu.isa.Opcode;
 import axp.cpu.isa.PalFunction;
 import axp.cpu.isa.Register;
 import axp.cpu.memory.Page;
+import axp.executive.activator.Activator;
 import axp.executive.linux.abi.CallNames;
 import axp.executive.services.SystemServices;
+import axp.images.SampleFiles;
 import axp.images.elf.ElfWriter;
 import axp.images.elf.ElfWriter.Rights;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,6 +79,8 @@ final class Rehearsal {
             write(image, callsToLinux(callToService()));
             Main.execute("run", "--jit-threshold=0", "--privileges=ALL", image.toString());
             Main.execute("regress", "--help");
+            Activator.prepareForOpenVmsImages();
+            runSample("files.exe", image);
             loadOwnClasses();
         } finally {
             Files.delete(image);
@@ -88,6 +93,13 @@ final class Rehearsal {
                 .segment(2 * BASE, new byte[1], Page.SIZE, Rights.READ_WRITE)
                 .entry(BASE)
                 .write(image);
+    }
+
+    private static void runSample(String name, Path image) throws IOException {
+        try (InputStream sample = SampleFiles.class.getResourceAsStream("samples/" + name)) {
+            Files.write(image, sample.readAllBytes());
+        }
+        Main.execute("run", image.toString());
     }
 
     private static Assembler callToService() {

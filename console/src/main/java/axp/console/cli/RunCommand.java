@@ -16,7 +16,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code axp run}. */
-@Command(name = "run", description = "Run an Alpha program. Its arguments, streams and exit status pass through.")
+@Command(
+        name = "run",
+        description = "Run an Alpha program. Its arguments, streams and exit status pass through.",
+        exitCodeListHeading = "%nExit status, when it is not the program's own:%n",
+        exitCodeList = {
+            "2:The command line is wrong.",
+            "124:--max-instructions stopped the program.",
+            "125:axp failed.",
+            "126:The image cannot be run.",
+            "127:The image does not exist."
+        },
+        footer = {"  axp run demo/hello.exe", "  axp run --mount /data:ro sort.exe -r /data/names"})
 final class RunCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions machineOptions = new MachineOptions();
@@ -27,10 +38,10 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private DebugOptions debugOptions = new DebugOptions();
 
-    @Parameters(index = "0", paramLabel = "IMAGE", description = "The program.")
+    @Parameters(index = "0", paramLabel = "IMAGE", description = "An OpenVMS Alpha image or an Alpha ELF program.")
     private Path image;
 
-    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments.")
+    @Parameters(index = "1..*", paramLabel = "ARGS", description = "Its arguments. Options for axp go before IMAGE.")
     private List<String> arguments = new ArrayList<>();
 
     static RunCommand withoutOptions(List<String> commandLine) {

@@ -8,7 +8,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code axp samples}. */
-@Command(name = "samples", description = "Write the sample programs, with their sources, to a directory.")
+@Command(
+        name = "samples",
+        description = "Write the sample programs, with their sources, to a directory.",
+        footer = {"  axp samples demo"})
 final class SamplesCommand implements Runnable {
     @Parameters(paramLabel = "DIR", description = "A directory that is empty or does not exist yet.")
     private Path directory;

@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code axp services}. */
-@Command(name = "services", description = "List the system services, or show the arguments of one.")
+@Command(
+        name = "services",
+        description = "List the system services, or show the arguments of one.",
+        footer = {"  axp services MGBLSC_64"})
 final class ServicesCommand implements Runnable {
     @Spec
     private CommandSpec command;

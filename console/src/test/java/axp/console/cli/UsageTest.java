@@ -36,7 +36,17 @@ class UsageTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            walk                            | walk
+            walk                            | there is no command 'walk'
+            servics                         | 'axp services'
+            hello.exe                       | 'axp run hello.exe'
+            --memory=1G run p               | goes after the command
+            run --memroy=1G p               | --memory?
+            analyze a b                     | 'b' is one argument too many
+            run --gdb=x p                   | 'x' is not a whole number
+            run --define X p                | --define takes NAME=VALUE, not 'X'
+            run --memory=4096B p            | '4096B'
+            regress --max-output=2G p       | from 1K to 1G
+            help walk                       | there is no command 'walk'
             run                             | IMAGE
             run --speed=11 p                | --speed
             run --engine=steam p            | steam
@@ -66,6 +76,9 @@ class UsageTest {
         assertThat(axp("--help").cleanOutput()).contains("run ", "cc ", "services ");
         assertThat(axp("run", "--help").cleanOutput()).contains("--engine", "VMS$BUFFER_OBJECT_USER");
         assertThat(axp("cc", "--help").cleanOutput()).contains("--write-sdk");
+        assertThat(axp("help").cleanOutput()).isEqualTo(axp("--help").out());
+        assertThat(axp("help", "run").cleanOutput())
+                .isEqualTo(axp("run", "--help").out());
     }
 
     @Test

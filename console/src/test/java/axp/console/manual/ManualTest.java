@@ -45,6 +45,16 @@ class ManualTest {
                 .allSatisfy(target -> assertThat(page.resolveSibling(target)).exists());
     }
 
+    @Test
+    void theReadmeListsEveryPage() throws IOException {
+        assertThat(Axp.ROOT.resolve("README.md"))
+                .content()
+                .contains(Block.pages().stream()
+                        .skip(1)
+                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .toList());
+    }
+
     @ParameterizedTest
     @MethodSource(PAGES)
     void everyExampleIsRunOrSaysWhyNot(Path page) throws IOException {

@@ -120,7 +120,7 @@ final class Requests {
     private String setStop(String[] fields, boolean present) {
         int type = below(FIRST_WATCH_TYPE + Stops.Trigger.values().length, fields[0]);
         long address = Long.parseUnsignedLong(fields[1], 16);
-        int length = below(Stops.LONGEST_WATCH + 1, fields[2]);
+        int length = below(Integer.MAX_VALUE, fields[2]);
         if (type >= FIRST_WATCH_TYPE) {
             Stops.Watch watch = new Stops.Watch(Stops.Trigger.values()[type - FIRST_WATCH_TYPE], address, length);
             return stops.setWatch(watch, present) ? OK : NO_ROOM;

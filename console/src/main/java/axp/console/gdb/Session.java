@@ -46,7 +46,7 @@ final class Session {
         this.image = first.image();
         this.scheduler = image.kernel().scheduler();
         this.connection = new Connection(socket, this::alert);
-        this.stops = new Stops(image);
+        this.stops = new Stops(image, notices);
         this.requests = new Requests(first, stops);
         this.notices = notices;
     }
@@ -137,6 +137,7 @@ final class Session {
             } else if (event.kind() == Connection.Kind.PACKET) {
                 obey(event.text(), stopReply);
             } else if (event.kind() == Connection.Kind.OVERLONG) {
+                notices.accept("gdb sent a packet over the limit of " + Connection.LONGEST_PACKET + " bytes");
                 connection.send(Requests.MALFORMED);
             }
         }

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -23,10 +24,9 @@ import java.util.function.Supplier;
  * touches it is stopped as by a page fault, and then run alone while its references are noted.
  */
 final class Stops implements Probe {
-    static final int MOST = 4096;
-    static final int LONGEST_WATCH = 1 << 16;
-
+    private static final int MOST_BREAKPOINTS = 4096;
     private static final int MOST_WATCHES = 64;
+    private static final int LONGEST_WATCH = 1 << 16;
 
     /** By gdb's names for them in a stop reply. */
     enum Trigger {
@@ -52,6 +52,7 @@ final class Stops implements Probe {
     private final Mmu mmu;
     private final Inspector memory;
     private final long rootFrame;
+    private final Consumer<String> notices;
     private final Set<Long> software = new HashSet<>();
     private final Set<Long> hardware = new HashSet<>();
     /** With what each held when it was last looked at. */
@@ -62,7 +63,9 @@ final class Stops implements Probe {
     private boolean noting;
     private String noted;
 
-    Stops(Image image) {
+    /** The protocol has only a number for a refusal, so the limit that caused it goes to the notices. */
+    Stops(Image image, Consumer<String> notices) {
+        this.notices = notices;
         mmu = image.kernel().processor().cpu().mmu;
         memory = new Inspector(image.space());
         rootFrame = image.space().tables().rootFrame();
@@ -71,8 +74,8 @@ final class Stops implements Probe {
     /** Returns false if there are too many. */
     boolean setBreakpoint(long address, boolean isHardware, boolean present) {
         Set<Long> set = isHardware ? hardware : software;
-        if (present && set.size() == MOST) {
-            return false;
+        if (present && set.size() == MOST_BREAKPOINTS) {
+            return refuse(MOST_BREAKPOINTS + " breakpoints");
         }
         if (present ? set.add(address) : set.remove(address)) {
             mmu.attach(this);
@@ -80,17 +83,24 @@ final class Stops implements Probe {
         return true;
     }
 
-    /** Returns false if there are too many. */
+    /** Returns false if there are too many, or it is too long. */
     boolean setWatch(Watch watch, boolean present) {
         if (!present) {
             watches.remove(watch);
-        } else if (watches.size() < MOST_WATCHES) {
-            watches.put(watch, memory.read(watch.address, watch.length));
+        } else if (watch.length > LONGEST_WATCH) {
+            return refuse(LONGEST_WATCH + " bytes in a watchpoint");
+        } else if (watches.size() == MOST_WATCHES) {
+            return refuse(MOST_WATCHES + " watchpoints");
         } else {
-            return false;
+            watches.put(watch, memory.read(watch.address, watch.length));
         }
         mmu.attach(this);
         return true;
+    }
+
+    private boolean refuse(String limit) {
+        notices.accept("gdb asked for more than the limit of " + limit);
+        return false;
     }
 
     void removeAll() {

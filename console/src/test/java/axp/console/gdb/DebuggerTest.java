@@ -100,9 +100,21 @@ class DebuggerTest {
     }
 
     @Test
+    void aRefusalNamesItsLimit() throws Exception {
+        assertThat(gdb.ask("q".repeat(100_000))).isEqualTo("E16");
+        assertThat(gdb.ask("Z2,", COUNT, ",10001")).isEqualTo("E0c");
+        for (int i = 0; i <= 64; i++) {
+            assertThat(gdb.ask("Z2,", COUNT + i, ",1")).isEqualTo(i < 64 ? "OK" : "E0c");
+        }
+        assertThat(String.join("\n", gdb.notices))
+                .containsSubsequence("limit of 16384 bytes", "limit of 65536 bytes", "limit of 64 watchpoints");
+        gdb.ask("k");
+        gdb.hangUp();
+    }
+
+    @Test
     void garbageIsRefused() throws Exception {
         assertThat(gdb.ask("m0,8")).isEqualTo("E0e");
-        assertThat(gdb.ask("q".repeat(100_000))).isEqualTo("E16");
         Random random = new Random(5);
         List<String> starts =
                 List.of("m", "M", "p", "P", "G", "Z", "z", "H", "T", "vCont;x", "qRcmd,", "qXfer:auxv:read::");

@@ -16,11 +16,14 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 
 /** A machine in a thread of its own, and gdb's end of the connection to it. */
 final class Remote implements AutoCloseable {
+    final List<String> notices = new CopyOnWriteArrayList<>();
+
     private final GdbPort port = new GdbPort(0);
     private final Socket socket = new Socket(InetAddress.getLoopbackAddress(), port.number());
     private final InputStream in = new BufferedInputStream(socket.getInputStream());
@@ -31,7 +34,7 @@ final class Remote implements AutoCloseable {
         socket.setTcpNoDelay(true);
         run = new FutureTask<>(() -> {
             try (Machine machine = new Machine(MachineSettings.of(engine, file.getParent()))) {
-                machine.kernel().setMonitor(new Debugger(machine.kernel(), port, notice -> {}));
+                machine.kernel().setMonitor(new Debugger(machine.kernel(), port, notices::add));
                 return machine.run(
                                 new Launch(file, List.of("guest"), Map.of()),
                                 ProcessSettings.DEFAULT,

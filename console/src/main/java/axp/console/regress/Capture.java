@@ -3,28 +3,66 @@ package axp.console.regress;
 import axp.executive.streams.Port;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** Keeps what a guest writes, up to a limit. */
+/** Keeps what a guest writes, up to a limit. It is held in pieces, since one growing array needs thrice the heap. */
 final class Capture implements Port {
-    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    private final int limit;
-    private final Runnable onOverflow;
+    private static final int PIECE_BYTES = 64 << 10;
 
-    Capture(int limit, Runnable onOverflow) {
+    private final List<String> pieces = new ArrayList<>();
+    private final ByteArrayOutputStream latest = new ByteArrayOutputStream();
+    private final int limit;
+    private final OutputBudget budget;
+    private final Consumer<String> stop;
+    private int kept;
+    private boolean isClosed;
+
+    /** @param stop is told why no more can be kept */
+    Capture(int limit, OutputBudget budget, Consumer<String> stop) {
         this.limit = limit;
-        this.onOverflow = onOverflow;
+        this.budget = budget;
+        this.stop = stop;
     }
 
     @Override
-    public void write(byte[] from, int offset, int length) {
-        int room = limit - kept.size();
-        kept.write(from, offset, Math.min(length, room));
-        if (length > room) {
-            onOverflow.run();
+    public synchronized void write(byte[] from, int offset, int length) {
+        if (isClosed) {
+            return;
+        }
+        int count = Math.min(length, limit - kept);
+        if (!budget.take(count)) {
+            refuse(budget.refusal());
+            return;
+        }
+        kept += count;
+        latest.write(from, offset, count);
+        if (latest.size() >= PIECE_BYTES) {
+            endPiece();
+        }
+        if (count < length) {
+            refuse("stopped at the limit of " + limit + " bytes of output");
         }
     }
 
-    String bytes() {
-        return kept.toString(StandardCharsets.ISO_8859_1);
+    /** Hands over all that was written, and keeps no more. */
+    synchronized String take() {
+        isClosed = true;
+        endPiece();
+        String bytes = String.join("", pieces);
+        pieces.clear();
+        budget.giveBack(bytes.length());
+        return bytes;
+    }
+
+    private void endPiece() {
+        pieces.add(latest.toString(StandardCharsets.ISO_8859_1));
+        latest.reset();
+    }
+
+    private void refuse(String reason) {
+        isClosed = true;
+        stop.accept(reason);
     }
 }

@@ -45,13 +45,12 @@ final class GuestRun implements Runnable {
     private volatile long lastStart = System.nanoTime();
     private volatile boolean isSetUp;
 
-    GuestRun(Invocation invocation, Consumer<Machine> preparation) {
+    GuestRun(Invocation invocation, Consumer<Machine> preparation, OutputBudget budget) {
         this.invocation = invocation;
         this.preparation = preparation;
         int limit = invocation.limits().outputBytes();
-        Runnable flood = () -> stop("stopped at the limit of " + limit + " bytes of output");
-        output = new Capture(limit, flood);
-        errors = new Capture(limit, flood);
+        output = new Capture(limit, budget, this::stop);
+        errors = new Capture(limit, budget, this::stop);
     }
 
     /** The first reason given is the one reported. */
@@ -68,8 +67,9 @@ final class GuestRun implements Runnable {
         return !isSetUp && spent.compareTo(forSettingUp) < 0 ? limit : limit.minus(spent);
     }
 
-    Ending ending() {
-        return new Ending(Optional.ofNullable(trouble.get()), status, output.bytes(), errors.bytes(), instructions);
+    /** Gives up what the guest printed, so it is called once. */
+    Ending finish() {
+        return new Ending(Optional.ofNullable(trouble.get()), status, output.take(), errors.take(), instructions);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -22,16 +23,26 @@ final class InputFiles {
     static void copy(Path directory, List<Path> inputs, GuestFileSystem files) throws IOException, FileException {
         for (Path input : inputs) {
             Path source = directory.resolve(input).normalize();
-            copy(source, source.getFileName().toString(), files);
+            Path name = source.toAbsolutePath().normalize().getFileName();
+            if (name == null) {
+                throw new TestFault(input + ": the root directory cannot be an input");
+            }
+            copy(source, name.toString(), files, new HashSet<>());
         }
     }
 
-    private static void copy(Path source, String target, GuestFileSystem files) throws IOException, FileException {
+    private static void copy(Path source, String target, GuestFileSystem files, Set<Path> enclosing)
+            throws IOException, FileException {
         if (Files.isDirectory(source)) {
+            Path real = source.toRealPath();
+            if (!enclosing.add(real)) {
+                throw new TestFault(source + ": it links to a directory that holds it");
+            }
             files.makeDirectory(target, DIRECTORY_MODE);
             for (Path entry : TestFinder.entriesOf(source)) {
-                copy(entry, target + "/" + entry.getFileName(), files);
+                copy(entry, target + "/" + entry.getFileName(), files, enclosing);
             }
+            enclosing.remove(real);
             return;
         }
         try (FileChannel copy =

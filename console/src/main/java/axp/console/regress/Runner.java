@@ -23,6 +23,7 @@ public final class Runner implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool(Runner::daemon);
     private final Set<GuestRun> running = ConcurrentHashMap.newKeySet();
     private final Consumer<Machine> preparation;
+    private final OutputBudget outputs = OutputBudget.ofHeap();
     private volatile boolean interrupted;
 
     /** The preparation is done to each machine before its guest starts. */
@@ -38,7 +39,7 @@ public final class Runner implements AutoCloseable {
 
     /** Any number of threads may call this at once. */
     public Ending run(Invocation invocation) {
-        GuestRun run = new GuestRun(invocation, preparation);
+        GuestRun run = new GuestRun(invocation, preparation, outputs);
         running.add(run);
         if (interrupted) {
             run.stop(INTERRUPTED);
@@ -51,7 +52,7 @@ public final class Runner implements AutoCloseable {
             endsWithin(GRACE, run, done);
         }
         running.remove(run);
-        return run.ending();
+        return run.finish();
     }
 
     /** Stops every guest, and any that is started later. */

@@ -23,7 +23,8 @@ final class TestFault extends IOException {
             failure.printStackTrace(System.err);
         }
         return failure instanceof OutOfMemoryError
-                ? "the host has too little memory: " + failure.getMessage()
+                ? "the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB is too small; raise -Xmx or lower --jobs"
                 : "internal error: " + failure;
     }
 }

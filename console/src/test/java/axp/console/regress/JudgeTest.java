@@ -15,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +112,27 @@ class JudgeTest {
         TestResult result = judge("$ L: WRITE SYS$OUTPUT \"" + "x".repeat(200) + "\"\n$ GOTO L", "");
         assertThat(result.reason()).isEqualTo("stopped at the limit of 20000 bytes of output");
         assertThat(result.output()).contains("bytes left out").hasSizeLessThan(9000);
+    }
+
+    @Test
+    void capturesShareABudgetAndGiveItBack() {
+        OutputBudget budget = new OutputBudget(100_000);
+        List<String> reasons = new ArrayList<>();
+        Capture first = new Capture(1 << 20, budget, reasons::add);
+        Capture second = new Capture(1 << 20, budget, reasons::add);
+        first.write(new byte[70_000], 0, 70_000);
+        second.write(new byte[70_000], 0, 70_000);
+        assertThat(reasons).singleElement().asString().contains("limit of 100000 bytes", "-Xmx");
+        assertThat(first.take()).hasSize(70_000);
+        assertThat(budget.take(100_000)).isTrue();
+    }
+
+    @Test
+    void aLoopAmongTheInputsIsNamed() throws IOException {
+        Files.createSymbolicLink(
+                Files.createDirectory(directory.resolve("data")).resolve("self"), Path.of("."));
+        assertThat(judge("$ EXIT", "inputs = ['data']").reason())
+                .endsWith("data/self: it links to a directory that holds it");
     }
 
     @Test

@@ -11,8 +11,9 @@ import java.util.OptionalLong;
 
 /** Shows a caller's values as text. What cannot be read is shown by its address. */
 final class GuestValues {
+    static final int REGISTER_ARGUMENTS = 6;
+
     private static final int LONGEST_TEXT = 96;
-    private static final int REGISTER_ARGUMENTS = 6;
     private static final int DECIMAL_BOUND = 4096;
     private static final int VARYING_CLASS = 11;
 

@@ -22,7 +22,6 @@ import java.util.Set;
 
 /** A call of a run-time library routine, described from its Java method. */
 final class RoutineCall extends TracedCall {
-    private static final int REGISTER_ARGUMENTS = 6;
     private static final Set<Class<?>> NOT_ARGUMENTS =
             Set.of(GuestThread.class, GuestMemory.class, Form.class, FloatFormat.class);
     private static final Set<Class<?>> DESCRIBED = Set.of(String.class, GuestString.class, Descriptor.class);
@@ -66,7 +65,9 @@ final class RoutineCall extends TracedCall {
         if (type == VarArgs.class) {
             return "...";
         }
-        if (isFloating(type) && !parameter.isAnnotationPresent(ByReference.class) && index < REGISTER_ARGUMENTS) {
+        if (isFloating(type)
+                && !parameter.isAnnotationPresent(ByReference.class)
+                && index < GuestValues.REGISTER_ARGUMENTS) {
             return floating(type, register(Register.F0 + Register.A0 + index));
         }
         if (parameter.isAnnotationPresent(Out.class)) {

@@ -10,6 +10,7 @@ import axp.executive.process.Kernel;
 import axp.executive.process.Monitor;
 import axp.executive.process.Signal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -20,6 +21,7 @@ public final class Statistics extends Monitor {
     private final Processor processor;
     private final Set<GuestProcess> processes = new HashSet<>();
     private GuestProcess latest;
+    private long faultsOfEnded;
     private long calls;
     private long exceptions;
 
@@ -32,7 +34,9 @@ public final class Statistics extends Monitor {
     public Trap run(GuestThread thread, int instructions) {
         if (thread.process() != latest) {
             latest = thread.process();
-            processes.add(latest);
+            if (processes.add(latest)) {
+                forgetEndedProcesses();
+            }
         }
         Trap trap = super.run(thread, instructions);
         if (trap instanceof Trap.ChangeMode && processor.cpu().pc != Gates.RETURN_ADDRESS + Instruction.BYTES) {
@@ -53,10 +57,22 @@ public final class Statistics extends Monitor {
                 + row("TLB misses", processor.cpu().mmu.walks())
                 + row(
                         "Page faults",
-                        processes.stream().mapToLong(GuestProcess::pageFaults).sum())
+                        faultsOfEnded
+                                + processes.stream()
+                                        .mapToLong(GuestProcess::pageFaults)
+                                        .sum())
                 + row("Exceptions", exceptions)
                 + row("Regions translated", processor.regionsTranslated())
                 + row("Translation time (ms)", processor.translationTime() / NANOSECONDS_PER_MILLISECOND);
+    }
+
+    private void forgetEndedProcesses() {
+        for (GuestProcess process : List.copyOf(processes)) {
+            if (process != latest && process.finalStatus().isPresent()) {
+                faultsOfEnded += process.pageFaults();
+                processes.remove(process);
+            }
+        }
     }
 
     private static String row(String label, long count) {

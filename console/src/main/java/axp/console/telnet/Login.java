@@ -11,8 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** Asks for the password. Until it is given, the handlers beyond this one do not hear of the connection. */
-@SuppressWarnings(
-        "FutureReturnValueIgnored") // A write that fails closes the connection, and that is all there is to do.
+@SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the connection.
 final class Login extends SimpleChannelInboundHandler<byte[]> {
     private static final int MOST_TRIES = 3;
     private static final int MOST_WAITING = 32;
@@ -38,12 +37,13 @@ final class Login extends SimpleChannelInboundHandler<byte[]> {
     public void channelActive(ChannelHandlerContext newContext) {
         context = newContext;
         if (waiting.size() == MOST_WAITING) {
-            waiting.remove().context.close();
+            waiting.remove()
+                    .dismiss("\n%LOGIN-F-EXQUOTA, the limit is " + MOST_WAITING + " connections at this prompt");
         }
         waiting.add(this);
         timeLimit = context.executor()
                 .schedule(
-                        () -> dismiss("\n%LOGIN-F-CMDINPUT, no password came in time"),
+                        () -> dismiss("\n%LOGIN-F-CMDINPUT, no password came in " + TIME_LIMIT_SECONDS + " seconds"),
                         TIME_LIMIT_SECONDS,
                         TimeUnit.SECONDS);
         ask();

@@ -12,7 +12,8 @@ import java.util.concurrent.locks.LockSupport;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the connection.
 final class RemoteLine implements Line {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
+    private static final long PATIENCE_SECONDS = 5;
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     private static final long RETRY = TimeUnit.MILLISECONDS.toNanos(1);
     private static final int LONGEST_PIECE = 16 << 10;
 
@@ -60,7 +61,8 @@ final class RemoteLine implements Line {
         if (isLosingOutput) {
             isLosingOutput = false;
             channel.writeAndFlush(
-                    Protocol.encode("\n%AXP-W-DATALOST, output was discarded while this terminal was not reading\n"),
+                    Protocol.encode("\n%AXP-W-DATALOST, output was discarded after this terminal had read nothing for "
+                            + PATIENCE_SECONDS + " seconds\n"),
                     channel.voidPromise());
         }
         return true;

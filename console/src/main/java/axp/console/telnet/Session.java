@@ -11,8 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A connection that may be the operator's: it takes the terminal if that is free, and passes its keys on. */
-@SuppressWarnings(
-        "FutureReturnValueIgnored") // A write that fails closes the connection, and that is all there is to do.
+@SuppressWarnings("FutureReturnValueIgnored") // A write that fails closes the connection.
 final class Session extends SimpleChannelInboundHandler<byte[]> {
     /** The hang-up of one who reconnects at once may not have been read yet. */
     private static final long GRACE_MILLISECONDS = 250;

@@ -59,7 +59,8 @@ public final class InteractiveTerminal implements ConsoleDevice {
         inTransit.addAndGet(typed.length);
         scheduler.post(() -> {
             if (keys.add(typed)) {
-                screen.say("%SYSTEM-W-DATAOVERUN, nothing is reading the terminal; further input is being discarded");
+                screen.say("%SYSTEM-W-DATAOVERUN, nothing is reading the terminal; input beyond the limit of "
+                        + (TypeAhead.MOST >> 10) + " KB is being discarded");
             }
             inTransit.addAndGet(-typed.length);
             reportControlKeys();

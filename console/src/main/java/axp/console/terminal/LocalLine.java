@@ -6,10 +6,6 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jline.utils.Signals;
@@ -25,7 +21,7 @@ public final class LocalLine implements Line, AutoCloseable {
     /** Takes the terminal's keys raw, until {@link #close} or the end of the JVM. */
     public LocalLine(boolean isVideo) throws IOException {
         this.isVideo = isVideo;
-        savedModes = stty("-g");
+        savedModes = Stty.run("-g");
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "axp-terminal-modes"));
         takeKeysRaw();
         measure();
@@ -73,7 +69,7 @@ public final class LocalLine implements Line, AutoCloseable {
         try {
             if (isRaw) {
                 isRaw = false;
-                stty(savedModes);
+                Stty.run(savedModes);
             }
         } catch (IOException hungUp) {
             // There is no terminal left to restore.
@@ -82,7 +78,7 @@ public final class LocalLine implements Line, AutoCloseable {
 
     private synchronized void takeKeysRaw() throws IOException {
         isRaw = true;
-        stty("-icanon", "-echo", "-isig", "-iexten", "-icrnl", "min", "1", "time", "0");
+        Stty.run("-icanon", "-echo", "-isig", "-iexten", "-icrnl", "min", "1", "time", "0");
     }
 
     private void passKeysTo(InteractiveTerminal terminal) {
@@ -107,24 +103,10 @@ public final class LocalLine implements Line, AutoCloseable {
 
     private void measure() {
         try {
-            String[] size = stty("size").split(" ", 2);
+            String[] size = Stty.run("size").split(" ", 2);
             window = Window.reported(Integer.parseInt(size[size.length - 1]), Integer.parseInt(size[0]));
         } catch (IOException | NumberFormatException unknown) {
             window = Window.USUAL;
         }
-    }
-
-    private static String stty(String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, "stty");
-        Process stty = new ProcessBuilder(command)
-                .redirectInput(Redirect.INHERIT)
-                .redirectErrorStream(true)
-                .start();
-        String answer = new String(stty.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (stty.onExit().join().exitValue() != 0) {
-            throw new IOException(answer);
-        }
-        return answer;
     }
 }

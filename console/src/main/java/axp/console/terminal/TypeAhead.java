@@ -13,8 +13,9 @@ import java.util.concurrent.TimeUnit;
  * a Ctrl-Y or a hang-up behind a flood would never be seen. Then it lets the flood in, and drops what does not fit.
  */
 final class TypeAhead {
-    private static final int FULL = 256 << 10;
-    private static final int MOST = 2 * FULL;
+    static final int MOST = 512 << 10;
+
+    private static final int FULL = MOST / 2;
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
     private final Deque<Byte> keys = new ArrayDeque<>();

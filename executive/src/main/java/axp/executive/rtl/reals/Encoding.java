@@ -71,7 +71,10 @@ public enum Encoding {
         return negative && !isIeee ? Real.special(Real.Kind.NAN, false) : Real.finite(negative, BigDecimal.ZERO);
     }
 
-    /** Rounds to the nearest, and a VAX format breaks ties upwards. What is too large becomes infinity, or the largest value of a VAX format. */
+    /**
+     * Rounds to the nearest, and a VAX format breaks ties upwards. What is too large becomes infinity, or the largest
+     * value of a VAX format.
+     */
     public Encoded encode(Real value) {
         BigInteger huge = isIeee
                 ? BigInteger.valueOf(largestField()).shiftLeft(fractionBits)

@@ -1,6 +1,8 @@
 package axp.executive.rtl.cli;
 
 import axp.executive.rtl.lib.base.Characters;
+import axp.images.WideText;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +41,9 @@ final class DefinitionText {
 
     /** The lines of a file, however an editor has saved it. */
     static List<String> linesOf(byte[] file) {
-        boolean isUtf16 = file.length >= 2 && (file[0] & 0xFE) == 0xFE && (file[0] ^ file[1]) == 1;
-        byte[] bytes = isUtf16 ? new String(file, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8) : file;
+        byte[] bytes = WideText.charsetOf(ByteBuffer.wrap(file))
+                .map(wide -> new String(file, wide).getBytes(StandardCharsets.UTF_8))
+                .orElse(file);
         return BLANKS.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                 .replaceAll(" ")
                 .lines()

@@ -84,7 +84,7 @@ public final class Guest {
      * @throws IllegalArgumentException unless it is positive
      */
     public Guest timeout(Duration time) {
-        limits = limits.withTime(Limits.seconds(time.toMillis() / 1e3));
+        limits = limits.withTime(Limits.seconds(time.toSeconds() + time.toNanosPart() / 1e9));
         return this;
     }
 

@@ -61,7 +61,7 @@ final class CcCommand implements Callable<Integer> {
             command.commandLine().getOut().println(String.join(" ", CrossCompiler.optionsFor(sdk)));
             return ExitCode.OK;
         } catch (FileSystemException e) {
-            throw new CommandFailure("cannot write the SDK to " + e.getMessage(), e);
+            throw CommandFailure.ofFile("cannot write the SDK to", Path.of(e.getFile()), e);
         } catch (IOException e) {
             throw new CommandFailure(e.getMessage(), e);
         }

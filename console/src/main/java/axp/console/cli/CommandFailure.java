@@ -1,6 +1,10 @@
 package axp.console.cli;
 
+import axp.executive.files.FileError;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Ends a command with one line that names the cause. */
@@ -26,6 +30,19 @@ final class CommandFailure extends RuntimeException {
 
     static CommandFailure ofImage(Path image, String reason, Throwable cause) {
         return new CommandFailure(Files.exists(image) ? CANNOT_RUN : NOT_FOUND, image + ": " + reason, cause);
+    }
+
+    /** Java leaves the reason out of the commonest failures' messages. */
+    static CommandFailure ofFile(String attempt, Path file, IOException cause) {
+        String reason = cause instanceof FileSystemException named ? named.getReason() : cause.getMessage();
+        return new CommandFailure(
+                attempt + " " + file + ": "
+                        + (reason == null ? FileError.of(cause).description() : reason),
+                cause);
+    }
+
+    static String unspellable(InvalidPathException name) {
+        return "'" + name.getInput() + "' cannot be a file name in this locale; try LC_ALL=C.UTF-8";
     }
 
     int exitCode() {

@@ -13,10 +13,7 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -152,12 +149,6 @@ final class ConsoleOptions implements AutoCloseable {
     }
 
     private static CommandFailure unusable(String role, Path file, IOException cause) {
-        String reason = cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            reason = "no such file or directory";
-        } else if (cause instanceof AccessDeniedException) {
-            reason = "permission is denied";
-        }
-        return new CommandFailure("cannot use the " + role + " " + file + ": " + reason, cause);
+        return CommandFailure.ofFile("cannot use the " + role, file, cause);
     }
 }

@@ -1,13 +1,26 @@
 package axp.console.cli;
 
+import axp.console.trace.Topic;
 import axp.executive.Machine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The options that look into a running machine. */
 final class DebugOptions {
+    static final class ToTopic extends Converters.Explained<Topic> {
+        @Override
+        Topic parse(String text) {
+            try {
+                return Topic.valueOf(text.toUpperCase(Locale.ROOT));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("it takes services, instructions or faults, not '" + text + "'", e);
+            }
+        }
+    }
+
     @Option(
             names = "--gdb",
             paramLabel = "PORT",
@@ -18,8 +31,9 @@ final class DebugOptions {
             names = "--trace",
             paramLabel = "WHAT",
             split = ",",
+            converter = ToTopic.class,
             description = "Print events as they happen: any of services, instructions and faults.")
-    List<String> topics = new ArrayList<>();
+    List<Topic> topics = new ArrayList<>();
 
     @Option(names = "--trace-file", paramLabel = "FILE", description = "Write the trace here, not to standard error.")
     Path traceFile;

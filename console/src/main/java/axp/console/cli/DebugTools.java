@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine.ExitCode;
 
@@ -28,7 +27,7 @@ final class DebugTools {
 
     void attach(DebugOptions options, Kernel kernel) {
         Set<Topic> topics = EnumSet.noneOf(Topic.class);
-        options.topics.forEach(name -> topics.add(topicNamed(name)));
+        topics.addAll(options.topics);
         if (topics.isEmpty() && options.traceFile != null) {
             throw new CommandFailure(ExitCode.USAGE, "--trace-file needs --trace, to say what to write", null);
         }
@@ -73,15 +72,6 @@ final class DebugTools {
         }
         // A stopped machine hears only its debugger, so it could not otherwise be shut down.
         Runtime.getRuntime().addShutdownHook(new Thread(port::close, "axp-gdb-shutdown"));
-    }
-
-    private static Topic topicNamed(String name) {
-        try {
-            return Topic.valueOf(name.toUpperCase(Locale.ROOT));
-        } catch (IllegalArgumentException e) {
-            throw new CommandFailure(
-                    ExitCode.USAGE, "--trace takes services, instructions or faults, not '" + name + "'", e);
-        }
     }
 
     private static OutputStream open(Path file) {

@@ -3,6 +3,7 @@ package axp.console.cli;
 import java.io.PrintWriter;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,6 +106,10 @@ public final class Main {
         if (failure instanceof CommandFailure expected) {
             err.println("axp: " + expected.getMessage());
             return expected.exitCode();
+        }
+        if (failure instanceof InvalidPathException name) {
+            err.println("axp: " + CommandFailure.unspellable(name));
+            return CommandLine.ExitCode.USAGE;
         }
         err.println("axp: internal error: " + failure);
         if (Boolean.getBoolean("axp.debug")) {

@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -25,12 +26,18 @@ final class Misuse {
             message = unmatched(new UnmatchedArgumentException(axp, strays), arguments);
         } else if (misuse instanceof UnmatchedArgumentException stray) {
             message = unmatched(stray, arguments);
+        } else if (rootCause(misuse) instanceof InvalidPathException name) {
+            message = CommandFailure.unspellable(name);
         } else {
             message = reworded(misuse.getMessage());
         }
         command.getErr().println("axp: " + message);
         command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
+    }
+
+    private static Throwable rootCause(Throwable failure) {
+        return failure.getCause() == null ? failure : rootCause(failure.getCause());
     }
 
     static String noCommand(String name) {

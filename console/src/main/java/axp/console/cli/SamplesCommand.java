@@ -2,7 +2,6 @@ package axp.console.cli;
 
 import axp.images.SampleFiles;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,10 +19,8 @@ final class SamplesCommand implements Runnable {
     public void run() {
         try {
             SampleFiles.copyTo(directory);
-        } catch (AccessDeniedException e) {
-            throw new CommandFailure("cannot write the samples to " + e.getFile() + ": permission denied", e);
         } catch (IOException e) {
-            throw new CommandFailure("cannot write the samples to " + e.getMessage(), e);
+            throw CommandFailure.ofFile("cannot write the samples to", directory, e);
         }
     }
 }

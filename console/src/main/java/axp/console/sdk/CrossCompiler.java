@@ -32,15 +32,10 @@ public final class CrossCompiler {
     public int compile(List<String> arguments) throws IOException {
         try (ScratchDirectory sdk = new ScratchDirectory()) {
             writeSdk(sdk.path());
-            return compile(sdk.path(), arguments);
+            List<String> all = new ArrayList<>(optionsFor(sdk.path()));
+            all.addAll(arguments);
+            return run(all);
         }
-    }
-
-    /** Compiles with an SDK that {@link #writeSdk} wrote. */
-    public int compile(Path sdk, List<String> arguments) throws IOException {
-        List<String> all = new ArrayList<>(optionsFor(sdk));
-        all.addAll(arguments);
-        return run(all);
     }
 
     public void writeSdk(Path directory) throws IOException {

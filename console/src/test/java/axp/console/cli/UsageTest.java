@@ -46,6 +46,7 @@ class UsageTest {
             run --define X p                | --define takes NAME=VALUE, not 'X'
             run --memory=4096B p            | '4096B'
             regress --max-output=2G p       | from 1K to 1G
+            run --trace p                   | instructions or faults, not 'p'
             help walk                       | there is no command 'walk'
             run                             | IMAGE
             run --speed=11 p                | --speed
@@ -93,6 +94,11 @@ class UsageTest {
         hello[18] = 62;
         hello[19] = 0;
         assertRefused(axp("run", Files.write(image, hello).toString()), 126, "x86-64");
+    }
+
+    @Test
+    void aNameThatTheHostCannotSpellIsNamed() {
+        assertRefused(axp("analyze", "a\0b"), 2, "cannot be a file name");
     }
 
     @Test

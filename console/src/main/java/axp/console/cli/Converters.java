@@ -3,6 +3,8 @@ package axp.console.cli;
 import axp.executive.MachineSettings;
 import axp.executive.files.Mount;
 import axp.executive.security.Uic;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,6 +61,17 @@ final class Converters {
                 throw new IllegalArgumentException("'" + text + "' is not a whole number of zero or more");
             }
             return Long.valueOf(text);
+        }
+    }
+
+    static final class ToPath extends Explained<Path> {
+        @Override
+        Path parse(String text) {
+            try {
+                return Path.of(text);
+            } catch (InvalidPathException e) {
+                throw new IllegalArgumentException(CommandFailure.unspellable(e), e);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,6 +90,7 @@ public final class Main {
 
     static CommandLine commandLine() {
         CommandLine axp = new CommandLine(new Main())
+                .registerConverter(Path.class, new Converters.ToPath())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 // An argument that begins with @ is the guest's, not a file of options.
                 .setExpandAtFiles(false)

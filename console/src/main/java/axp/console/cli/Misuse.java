@@ -1,6 +1,5 @@
 package axp.console.cli;
 
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -26,18 +25,12 @@ final class Misuse {
             message = unmatched(new UnmatchedArgumentException(axp, strays), arguments);
         } else if (misuse instanceof UnmatchedArgumentException stray) {
             message = unmatched(stray, arguments);
-        } else if (rootCause(misuse) instanceof InvalidPathException name) {
-            message = CommandFailure.unspellable(name);
         } else {
             message = reworded(misuse.getMessage());
         }
         command.getErr().println("axp: " + message);
         command.getErr().println("Try '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.USAGE;
-    }
-
-    private static Throwable rootCause(Throwable failure) {
-        return failure.getCause() == null ? failure : rootCause(failure.getCause());
     }
 
     static String noCommand(String name) {
@@ -80,6 +73,7 @@ final class Misuse {
                 .replaceFirst(
                         "^Value for option option '(\\S+)' .* format but was (.*)", "$1 takes NAME=VALUE, not '$2'")
                 .replaceFirst("^Invalid value for option '(\\S+)'( \\(\\S+\\))?", "$1")
+                .replaceFirst("^Invalid value for positional parameter at index \\S+ \\((\\S+)\\)", "$1")
                 .replaceFirst("^Missing required parameter for option '(\\S+)' \\((.*)\\)", "$1 needs its $2")
                 .replaceFirst("^Missing required parameter: '(.*)'", "$1 is missing");
     }

@@ -22,7 +22,8 @@ record Block(Path page, int line, List<String> marks, String text) {
 
     /** The group is the arguments, up to whatever ends a simple command. */
     private static final Pattern AXP_COMMAND = Pattern.compile(
-            "(?m)(?:(?:^ *(?:\\$ )?|\\$\\(|[|&;] *)(?:\\w+=\\S* )*(?:\\S*/)?axp|\\./axp|-jar \\S*axp\\.jar) +([^|&;<>#)\\n]*)");
+            "(?m)(?:(?:^ *(?:\\$ )?|\\$\\(|[|&;] *)(?:\\w+=\\S* )*(?:\\S*/)?axp|\\./axp|-jar \\S*axp\\.jar)"
+                    + " +([^|&;<>#)\\n]*)");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(Axp.ROOT.resolve("docs"))) {

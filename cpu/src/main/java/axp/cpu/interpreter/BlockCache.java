@@ -1,6 +1,7 @@
 package axp.cpu.interpreter;
 
 import axp.cpu.memory.Mmu;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -8,7 +9,9 @@ import java.util.Map;
 public final class BlockCache {
     private static final int RECENT_SLOTS = 1 << 14;
     private static final int MOST_VERSIONS = 4;
-    private static final int MOST_INSTRUCTIONS = 1 << 20;
+    /** A decoded instruction takes about 50 bytes, so these stay within a tenth of the heap. */
+    private static final long MOST_INSTRUCTIONS =
+            Math.min(1 << 20, Runtime.getRuntime().maxMemory() / 500);
 
     private final Mmu mmu;
     private final Block[] recent = new Block[RECENT_SLOTS];
@@ -50,6 +53,7 @@ public final class BlockCache {
         decodedInstructions += block.size();
         if (decodedInstructions > MOST_INSTRUCTIONS) {
             newestVersions.clear();
+            Arrays.fill(recent, null);
             decodedInstructions = 0;
         }
         newestVersions.put(pc, block);

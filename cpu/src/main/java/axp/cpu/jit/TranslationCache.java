@@ -5,6 +5,7 @@ import axp.cpu.interpreter.Block;
 import axp.cpu.interpreter.BlockCache;
 import axp.cpu.memory.HitTable;
 import axp.cpu.memory.MemoryFault;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -16,7 +17,8 @@ final class TranslationCache {
     private final BlockCache blocks;
     private final int threshold;
     private final long patience;
-    private final Deque<Translation> kept = new ArrayDeque<>();
+    /** Weakly, so that one goes as soon as it is dropped or the block cache forgets its entry. */
+    private final Deque<WeakReference<Translation>> kept = new ArrayDeque<>();
 
     private Translator translator;
     private long regionsTranslated;
@@ -87,10 +89,12 @@ final class TranslationCache {
         Translation translation = translator.translate(entry, misses);
         translation.region.countCopies(1);
         EntryPoint.of(entry).translation = translation;
-        kept.addLast(translation);
+        kept.addLast(new WeakReference<>(translation));
         // The oldest goes, and is made again if it is still hot.
-        if (kept.size() > MOST_TRANSLATIONS) {
-            drop(kept.removeFirst(), dispatcher);
+        Translation oldest =
+                kept.size() > MOST_TRANSLATIONS ? kept.removeFirst().get() : null;
+        if (oldest != null) {
+            drop(oldest, dispatcher);
         }
         regionsTranslated++;
         translationTime += System.nanoTime() - start;

@@ -13,7 +13,9 @@ import java.util.List;
 public final class Mmu implements AutoCloseable {
     public static final int ASN_COUNT = 256;
 
-    private static final int MOST_VIEWS = 16;
+    /** Each takes over a megabyte of the heap, so a small heap has fewer. */
+    private static final long MOST_VIEWS =
+            Math.max(4, Math.min(16, Runtime.getRuntime().maxMemory() >> 24));
 
     private final PhysicalMemory memory;
     private final TranslationBuffer buffer = new TranslationBuffer();

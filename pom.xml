@@ -29,6 +29,7 @@
       --add-exports java.base/jdk.internal.ref=ALL-UNNAMED
     </jdk.access>
     <excludedGroups>toolchain</excludedGroups>
+    <jazzer.version>0.30.0</jazzer.version>
   </properties>
 
   <dependencyManagement>
@@ -98,6 +99,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+      <version>${jazzer.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -174,7 +181,7 @@
         <dependency>
           <groupId>com.code-intelligence</groupId>
           <artifactId>jazzer</artifactId>
-          <version>0.30.0</version>
+          <version>${jazzer.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -22,6 +22,8 @@ final class GdbTarget implements FuzzTarget {
     /** How long a program that was resumed may wait for something, before it is interrupted. */
     private static final int PATIENCE_MILLISECONDS = 200;
 
+    private volatile int ownPort;
+
     @Override
     public List<byte[]> seeds() {
         return FuzzTarget.bytesOf(
@@ -44,6 +46,7 @@ final class GdbTarget implements FuzzTarget {
     public void read(byte[] input, Sandbox sandbox) throws Exception {
         Launch launch = new Launch(sandbox.write("guest", ElfTarget.program("data")), List.of("guest"), Map.of());
         try (GdbPort port = new GdbPort(0)) {
+            ownPort = port.number();
             FutureTask<Void> gdb = new FutureTask<>(() -> converse(port.number(), FuzzTarget.textOf(input)), null);
             new Thread(gdb, "gdb").start();
             sandbox.boot((machine, ports) -> {
@@ -52,6 +55,11 @@ final class GdbTarget implements FuzzTarget {
             });
             gdb.get();
         }
+    }
+
+    boolean isOwnServer(String host, int port) {
+        InetAddress loopback = InetAddress.getLoopbackAddress();
+        return port == ownPort && (host.equals(loopback.getHostName()) || host.equals(loopback.getHostAddress()));
     }
 
     private static void converse(int port, String lines) {

@@ -1,5 +1,6 @@
 package axp.console.fuzz;
 
+import com.code_intelligence.jazzer.api.BugDetectors;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -14,6 +15,10 @@ public final class JazzerEntry {
     public static void fuzzerInitialize(String[] arguments) throws IOException {
         target = Subject.valueOf(arguments[0]).target();
         sandbox = new Sandbox(Path.of(arguments[1]));
+        if (target instanceof GdbTarget gdb) {
+            // Any other connection is a finding.
+            BugDetectors.allowNetworkConnections(gdb::isOwnServer);
+        }
     }
 
     public static void fuzzerTestOneInput(byte[] input) throws Exception {

@@ -113,6 +113,8 @@ class OperationTest {
                 $ copy hello.exe hi
                 $ copy *.exe all.exe
                 $ delete hello.exe
+                $ copy hello.exe spin.exe
+                $ copy hello.exe spin.exe
                 $ delete spin.exe;*
                 $ delete/nolog 'f$environment("procedure")'
                 """);

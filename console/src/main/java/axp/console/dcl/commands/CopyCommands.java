@@ -1,5 +1,6 @@
 package axp.console.dcl.commands;
 
+import java.util.Comparator;
 import axp.console.dcl.shell.GuestFiles;
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.Arguments;
@@ -64,7 +65,12 @@ final class CopyCommands {
                 throw DclStatus.DELVER.at(pattern);
             }
         }
-        for (Match file : existing(shell, given.list(0))) {
+        // Oldest first, since the host's name of a version changes when it becomes the newest.
+        List<Match> files = existing(shell, given.list(0)).stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(file -> file.entry().version()))
+                .toList();
+        for (Match file : files) {
             Disk.of(shell.kernel()).delete(file.entry());
             if (given.has("LOG")) {
                 shell.print("%DELETE-I-FILDEL, " + file.spec() + " deleted");

@@ -6,10 +6,10 @@ import axp.images.elf.Section;
 import axp.images.elf.Segment;
 
 /** Describes an ELF program. */
-public final class ElfAnalysis {
+final class ElfAnalysis {
     private ElfAnalysis() {}
 
-    public static String of(ElfImage image) {
+    static String of(ElfImage image) {
         Report report = new Report("Alpha ELF program");
         report.field("Entry", Report.hex(image.entry()));
         report.field("Position", image.positionIndependent() ? "independent" : "fixed");

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Describes an OpenVMS image. */
-public final class VmsAnalysis {
+final class VmsAnalysis {
     private final VmsImage image;
     private final SymbolVectors vectors;
     private final Report report;
@@ -28,7 +28,7 @@ public final class VmsAnalysis {
                 + (image.isTranslated() ? ", translated from a VAX image" : ""));
     }
 
-    public static String of(VmsImage image, SymbolVectors vectors) throws ImageFormatException {
+    static String of(VmsImage image, SymbolVectors vectors) throws ImageFormatException {
         VmsAnalysis analysis = new VmsAnalysis(image, vectors);
         analysis.describeHeader();
         analysis.describeSections();

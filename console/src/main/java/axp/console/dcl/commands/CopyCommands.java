@@ -1,6 +1,5 @@
 package axp.console.dcl.commands;
 
-import java.util.Comparator;
 import axp.console.dcl.shell.GuestFiles;
 import axp.console.dcl.shell.Shell;
 import axp.console.dcl.syntax.Arguments;
@@ -16,6 +15,7 @@ import axp.executive.rms.disk.OpenMode;
 import axp.executive.rms.spec.FileSpec;
 import axp.executive.status.RmsStatus;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** COPY and DELETE, which the procedures that makefiles write can hardly do without. */

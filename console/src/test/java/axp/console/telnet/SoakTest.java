@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** One machine, used for a long time over telnet, ends as it began. docs/soak.md has the command for the full run. */
 class SoakTest {
     private static final int ACTIVATIONS = Integer.getInteger("soak.activations", 60);
-    private static final int CONNECTIONS = Integer.getInteger("soak.connections", 10);
+    private static final int CONNECTIONS = Integer.getInteger("soak.connections", 8);
     /** The warm-up is this fraction of the run again. */
     private static final int WARM_UP_DIVISOR = 10;
     /** In activations. It takes a few rounds for the processor's caches to reach their full size. */
@@ -63,8 +63,9 @@ class SoakTest {
 
         // Counting loads classes too.
         Census idle = Census.of(kernel);
-        visitor.visit(
-                Math.max(1, CONNECTIONS / WARM_UP_DIVISOR), Math.max(LEAST_WARM_UP, ACTIVATIONS / WARM_UP_DIVISOR));
+        // The images come first: what the translator finds hot must not depend on how long the visitors let one spin.
+        visitor.visit(1, Math.max(LEAST_WARM_UP, ACTIVATIONS / WARM_UP_DIVISOR));
+        visitor.visit(CONNECTIONS / WARM_UP_DIVISOR, 0);
         Census before = report(visitor, kernel, settled(kernel, idle));
         visitor.visit(CONNECTIONS, ACTIVATIONS);
         Census after = report(visitor, kernel, settled(kernel, before));

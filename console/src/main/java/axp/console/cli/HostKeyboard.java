@@ -1,18 +1,23 @@
 package axp.console.cli;
 
+import axp.console.terminal.HostControlC;
 import axp.console.terminal.Stty;
+import axp.executive.scheduler.Scheduler;
 import axp.executive.streams.Port;
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
 
 /** The host's terminal as input. It edits and echoes lines itself, except that a read without echo gets each key. */
 final class HostKeyboard implements Port {
     private final Port input;
+    private final Scheduler scheduler;
     private String savedModes;
     private boolean echoing = true;
     private boolean restored;
 
-    HostKeyboard(Port input) {
+    HostKeyboard(Port input, Scheduler scheduler) {
         this.input = input;
+        this.scheduler = scheduler;
     }
 
     @Override
@@ -48,6 +53,11 @@ final class HostKeyboard implements Port {
         } catch (IOException noTerminalOrNoStty) {
             // Lines can still be read.
         }
+    }
+
+    @Override
+    public void offerControlC(BooleanSupplier taker) {
+        HostControlC.offerTo(taker, scheduler);
     }
 
     /** Puts the terminal's modes back for good. Any thread may call this. */

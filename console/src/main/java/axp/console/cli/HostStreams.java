@@ -24,7 +24,7 @@ final class HostStreams {
         HostOutput output = new HostOutput(FileDescriptor.out);
         HostOutput error = new HostOutput(FileDescriptor.err);
         Port input = new InputPort(new FileInputStream(FileDescriptor.in), isTerminal(0), scheduler);
-        HostKeyboard keyboard = new HostKeyboard(input);
+        HostKeyboard keyboard = new HostKeyboard(input, scheduler);
         Runtime.getRuntime().addShutdownHook(new AtShutdown(keyboard, List.of(output, error)));
         return new StandardPorts(
                 input.isTerminal() ? keyboard : input,

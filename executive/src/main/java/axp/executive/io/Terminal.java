@@ -161,6 +161,7 @@ public final class Terminal implements Device {
     private void setMode(Request request) {
         if (request.has(CONTROL_C_AST | CONTROL_Y_AST)) {
             (request.has(CONTROL_C_AST) ? line.controlC : line.controlY).set(request);
+            process.ports().input().offerControlC(this::controlC);
         } else {
             Status.ILLIOFUNC.failIf(request.has(ANY_MODIFIER));
             line.mode.set(request.buffer());

@@ -1,6 +1,7 @@
 package axp.executive.streams;
 
 import java.io.IOException;
+import java.util.function.BooleanSupplier;
 
 /** One end of a byte stream. Nothing here waits: a reader waits, in the scheduler, for {@link #isReadable}. */
 public interface Port {
@@ -27,6 +28,9 @@ public interface Port {
 
     /** Says whether what is typed should be shown. A port that has no say in that ignores it. */
     default void setEcho(boolean echoes) {}
+
+    /** Says who wants Ctrl-C, and answers whether it took the key. Only the host's own terminal needs telling. */
+    default void offerControlC(BooleanSupplier taker) {}
 
     /** Gives back what the executive opened. The host's own streams stay open. */
     default void close() {}

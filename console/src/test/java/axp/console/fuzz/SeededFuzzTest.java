@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Gives each target its seeds and some damaged copies of them, the same ones in every build. */
 class SeededFuzzTest {
     private static final int INPUTS = Integer.getInteger("fuzz.inputs", 40);
-    private static final long SEED = Long.getLong("fuzz.seed", 2);
+    private static final long SEED = Long.getLong("fuzz.seed", 1);
 
     @ParameterizedTest
     @EnumSource(Subject.class)

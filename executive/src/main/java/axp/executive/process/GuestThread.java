@@ -76,6 +76,9 @@ public final class GuestThread {
     private int quantumLeft = QUANTUM;
     private String waitingFor;
 
+    /** How many runs of guest code are nested on the host's stack. */
+    private int loops;
+
     GuestThread(Image image, int id, Consumer<GuestThread> body) {
         this.image = image;
         this.kernel = image.kernel();
@@ -294,9 +297,19 @@ public final class GuestThread {
     }
 
     private void runUntilReturn() {
+        loops++;
+        try {
+            runLoop();
+        } finally {
+            loops--;
+        }
+    }
+
+    private void runLoop() {
         Trap trap = null;
         while (true) {
-            if (hasLeftCall()) {
+            // The outermost call has no guest code to go back to.
+            if (loops > 1 && hasLeftCall()) {
                 throw new Abandoned(trap);
             }
             if (call != null && trap instanceof Trap.ChangeMode && cpu.pc == Gates.RETURN_ADDRESS + Instruction.BYTES) {

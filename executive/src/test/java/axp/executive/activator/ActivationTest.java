@@ -54,6 +54,17 @@ class ActivationTest {
     }
 
     @OnEveryEngine
+    void aMainProcedureMayPopMoreThanItPushed(EngineChoice engine) throws Exception {
+        try (ImageRig rig = new ImageRig(engine, directory)) {
+            ExitStatus status = rig.run(ImageWriter.executable().main(main -> {
+                main.code.memory(Opcode.LDA, Register.SP, 128, Register.SP);
+                main.callImported("SYS$EXIT", Status.NOPRIV);
+            }));
+            assertThat(status.condition()).isEqualTo(Status.NOPRIV.value());
+        }
+    }
+
+    @OnEveryEngine
     void sectionsArePrivatePagesWithTheirProtections(EngineChoice engine) throws Exception {
         try (ImageRig rig = new ImageRig(engine, directory)) {
             ImageWriter image = ImageWriter.executable();

@@ -23,10 +23,20 @@ public interface Limit {
         }
     }
 
-    Unit unit();
+    /** How a limit is counted, where it stands unless it is set, and what a request gets that would go past it. */
+    record Terms(Unit unit, long defaultValue, Status whenExceeded) {}
 
-    long defaultValue();
+    Terms terms();
 
-    /** What a request gets that would go past the limit. */
-    Status whenExceeded();
+    default Unit unit() {
+        return terms().unit();
+    }
+
+    default long defaultValue() {
+        return terms().defaultValue();
+    }
+
+    default Status whenExceeded() {
+        return terms().whenExceeded();
+    }
 }

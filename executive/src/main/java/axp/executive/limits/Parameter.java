@@ -15,28 +15,14 @@ public enum Parameter implements Limit {
     MAXBOBMEM(Unit.PAGELETS, 1 << 20, Status.EXBUFOBJLM),
     MAXPROCESSCNT(Unit.COUNT, 1024, Status.NOSLOT);
 
-    private final Unit unit;
-    private final long defaultValue;
-    private final Status whenExceeded;
+    private final Terms terms;
 
     Parameter(Unit unit, long defaultValue, Status whenExceeded) {
-        this.unit = unit;
-        this.defaultValue = defaultValue;
-        this.whenExceeded = whenExceeded;
+        terms = new Terms(unit, defaultValue, whenExceeded);
     }
 
     @Override
-    public Unit unit() {
-        return unit;
-    }
-
-    @Override
-    public long defaultValue() {
-        return defaultValue;
-    }
-
-    @Override
-    public Status whenExceeded() {
-        return whenExceeded;
+    public Terms terms() {
+        return terms;
     }
 }

@@ -22,28 +22,14 @@ public enum Quota implements Limit {
     /** Timers and scheduled wake-ups. */
     TQELM(Unit.COUNT, 4096, Status.EXTQELM);
 
-    private final Unit unit;
-    private final long defaultValue;
-    private final Status whenExceeded;
+    private final Terms terms;
 
     Quota(Unit unit, long defaultValue, Status whenExceeded) {
-        this.unit = unit;
-        this.defaultValue = defaultValue;
-        this.whenExceeded = whenExceeded;
+        terms = new Terms(unit, defaultValue, whenExceeded);
     }
 
     @Override
-    public Unit unit() {
-        return unit;
-    }
-
-    @Override
-    public long defaultValue() {
-        return defaultValue;
-    }
-
-    @Override
-    public Status whenExceeded() {
-        return whenExceeded;
+    public Terms terms() {
+        return terms;
     }
 }

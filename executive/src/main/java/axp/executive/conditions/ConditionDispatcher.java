@@ -12,9 +12,6 @@ import axp.executive.process.Personality;
 import axp.executive.process.Signal;
 import axp.executive.process.Stacks;
 import axp.executive.status.ConditionValue;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 
 /**
  * Offers an exception to the primary and secondary vectors, the program's own handlers and the last-chance vector, and
@@ -26,11 +23,6 @@ public final class ConditionDispatcher {
 
     /** A vector's handler that faults is offered its own exception, but not for ever. */
     private static final int DEEPEST_NESTING = 16;
-
-    /** A thread is here once for each call of a vector's handler that it is in. */
-    private static final class InHandlers {
-        final List<GuestThread> threads = new ArrayList<>();
-    }
 
     private final GuestThread thread;
     private Signal signal;
@@ -72,24 +64,25 @@ public final class ConditionDispatcher {
         if (handler == 0 || !hasStack() || !thread.memory().allows(handler, 1, Access.READ)) {
             return false;
         }
-        List<GuestThread> inHandlers = thread.image().scope().get(InHandlers.class, image -> new InHandlers()).threads;
-        if (Collections.frequency(inHandlers, thread) == DEEPEST_NESTING) {
+        VectorCall outer = VectorCall.innermost(thread);
+        if (outer != null && outer.nesting() == DEEPEST_NESTING) {
             return false;
         }
-        inHandlers.add(thread);
-        try {
-            HandlerArguments arguments = new HandlerArguments(thread, signal);
-            boolean continues = arguments.offer(handler, 0, vector.depth, 0);
+        VectorCall call = new VectorCall(thread);
+        HandlerArguments arguments;
+        boolean continues;
+        try (call) {
+            arguments = new HandlerArguments(thread, signal);
+            continues = arguments.offer(handler, 0, vector.depth, 0);
             signal = arguments.signal();
-            if (continues) {
+            if (continues && !call.isUnwinding()) {
                 arguments.resume();
             }
-            return continues;
         } catch (AccessViolation unusable) {
             return false;
-        } finally {
-            inHandlers.remove(thread);
         }
+        call.unwindIfAsked(arguments);
+        return continues;
     }
 
     private boolean hasStack() {

@@ -1,5 +1,6 @@
 package axp.executive.frames;
 
+import axp.executive.conditions.VectorCall;
 import axp.executive.process.GuestThread;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,18 +25,26 @@ final class ActiveSignal implements AutoCloseable {
     long targetPc;
 
     private final GuestThread thread;
+    private final GuestThread.Call within;
     private final ActiveSignal outer;
 
     ActiveSignal(GuestThread thread, Frame origin, boolean isUnwind) {
         this.thread = thread;
         this.origin = origin;
         this.isUnwind = isUnwind;
+        within = thread.currentCall();
         outer = all(thread).put(thread, this);
     }
 
     /** Null if there is none. */
     static ActiveSignal innermost(GuestThread thread) {
         return all(thread).get(thread);
+    }
+
+    /** Whether one of its handlers has led to a call of a vector's handler, and not the other way about. */
+    boolean encloses(VectorCall vector) {
+        return vector.within() != null
+                && (within == null || within.depth() < vector.within().depth());
     }
 
     /** Whether the search for an earlier signal, which is still active, has been to a frame. */

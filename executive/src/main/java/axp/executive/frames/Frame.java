@@ -143,7 +143,8 @@ final class Frame {
         cpu.pc = at & -Instruction.BYTES;
     }
 
-    private static Frame interrupted(GuestThread thread, Context context, GuestThread.Call call) {
+    /** The procedure that had some registers, within a call from the executive or none. Null if FP leads to none. */
+    static Frame interrupted(GuestThread thread, Context context, GuestThread.Call call) {
         long[] registers = new long[Register.COUNT];
         Arrays.setAll(registers, context::register);
         long pc = context.pc();

@@ -6,6 +6,7 @@ import axp.executive.calls.Omissible;
 import axp.executive.calls.Reference.Longword;
 import axp.executive.calls.Reference.Quadword;
 import axp.executive.calls.Service;
+import axp.executive.conditions.VectorCall;
 import axp.executive.process.GuestThread;
 import axp.executive.status.Status;
 import java.util.OptionalInt;
@@ -21,7 +22,7 @@ final class UnwindServices {
             number = 500,
             required = 0,
             summary = "Removes call frames when the condition handler that calls it returns",
-            caveat = OPENVMS_ONLY + ", and only from a frame's handler")
+            caveat = OPENVMS_ONLY)
     static Status unwind(GuestThread caller, @Omissible Longword depadr, @Address long newpc) {
         return request(caller, depadr.isPresent() ? OptionalInt.of(depadr.get()) : OptionalInt.empty(), newpc);
     }
@@ -59,19 +60,41 @@ final class UnwindServices {
     /** @param depth how many frames to remove; by default, all up to and including the establisher's */
     static Status request(GuestThread caller, OptionalInt depth, long pc) {
         ActiveSignal active = ActiveSignal.innermost(caller);
+        VectorCall vector = VectorCall.innermost(caller);
+        if (vector != null && (active == null || active.encloses(vector))) {
+            return requestFromVector(caller, vector, depth.orElse(0), pc);
+        }
         Status.NOSIGNAL.failIf(active == null);
         Status.UNWINDING.failIf(active.isUnwind || active.target != null);
         int frames = depth.orElse(active.depth + 1);
         if (frames > 0 || (frames == 0 && pc != 0)) {
-            Frame target = active.origin;
-            for (int i = 0; i < frames; i++) {
-                target = target.caller();
-                Status.INSFRAME.failIf(target == null);
-            }
+            Frame target = above(active.origin, frames);
             active.target = target;
             active.targetPc = pc != 0 ? pc : target.pc();
         }
         return Status.NORMAL;
+    }
+
+    /** A vector has no establisher, so by default no frame is removed. */
+    private static Status requestFromVector(GuestThread caller, VectorCall vector, int frames, long pc) {
+        Status.UNWINDING.failIf(vector.isUnwinding());
+        if (frames > 0 || (frames == 0 && pc != 0)) {
+            Frame target = above(Frame.interrupted(caller, vector.exception(), vector.within()), frames);
+            vector.unwindWith(arguments -> {
+                Unwinder.takeResults(caller, arguments);
+                throw Unwinder.unwind(caller, target, pc != 0 ? pc : target.pc(), false);
+            });
+        }
+        return Status.NORMAL;
+    }
+
+    private static Frame above(Frame origin, int frames) {
+        Frame frame = origin;
+        for (int i = 0; i < frames && frame != null; i++) {
+            frame = frame.caller();
+        }
+        Status.INSFRAME.failIf(frame == null);
+        return frame;
     }
 
     private static Status jump(GuestThread caller, int handle, long pc, Quadword newR0, Quadword newR1) {

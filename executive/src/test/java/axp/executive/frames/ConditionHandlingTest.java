@@ -104,6 +104,24 @@ class ConditionHandlingTest {
     }
 
     @OnEveryEngine
+    void aVectorsHandlerCanUnwind(EngineChoice engine) throws Exception {
+        start(engine);
+        Item inner = image.procedure("INNER", Shape.BASED_ON_SP, noting(Status.RESIGNAL), body -> {
+            body.code.memory(Opcode.LDQ, 0, 0, ZERO);
+            body.call(rig.note, -1);
+        });
+        Item one = image.quadwords(1);
+        Item primary = image.procedure(
+                "PRIMARY", body -> body.callImported("SYS$UNWIND", one, 0).call(rig.note, RESULT));
+        run(image.procedure(
+                "OUTER",
+                body -> body.callImported("SYS$SETEXV", 0, primary, 3, 0)
+                        .call(inner)
+                        .call(rig.note, 7)));
+        rig.expectNotes(Status.NORMAL, Status.UNWIND, 0, 7);
+    }
+
+    @OnEveryEngine
     void theMainProcedureCanBeUnwoundAndUnwindNeedsASignal(EngineChoice engine) throws Exception {
         start(engine);
         Item main = image.procedure(

@@ -58,6 +58,7 @@ final class TextServices {
     @Service(
             name = "GETMSG",
             number = 343,
+            required = 4,
             summary = "Gives the message of a condition value",
             caveat = "Message files are not read, only the messages linked into an image")
     static Status getMessage(

@@ -28,7 +28,7 @@ final class TimeServices {
         return Status.NORMAL;
     }
 
-    @Service(name = "ASCTIM", number = 331, summary = "Spells a time")
+    @Service(name = "ASCTIM", number = 331, required = 2, summary = "Spells a time")
     static Status spell(
             GuestThread caller,
             @Out @Omissible Word timlen,
@@ -54,7 +54,7 @@ final class TimeServices {
         return returnUtc(caller, utcadr, UtcTime.now(caller.kernel().clock()));
     }
 
-    @Service(name = "ASCUTC", number = 335, summary = "Spells a UTC time, as the local time of its zone")
+    @Service(name = "ASCUTC", number = 335, required = 2, summary = "Spells a UTC time, as the local time of its zone")
     static Status spellUtc(
             GuestThread caller, @Out @Omissible Word timlen, Descriptor timbuf, @Address long utcadr, int cvtflg) {
         return spell(utcOrNow(caller, utcadr).toLocal(), cvtflg, timlen, timbuf);

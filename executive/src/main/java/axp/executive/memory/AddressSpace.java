@@ -26,6 +26,7 @@ public final class AddressSpace {
     private final PageAttributes attributes;
     private final PageLocks locks;
     private final BufferObjects bufferObjects;
+    private final GuestMemory[] views = new GuestMemory[AccessMode.values().length];
     private long faults;
 
     AddressSpace(MemoryManager manager, Accounts<Quota> quotas, PageTables tables) {
@@ -35,6 +36,9 @@ public final class AddressSpace {
         attributes = new PageAttributes(this, quotas);
         locks = new PageLocks(this, manager.frames(), quotas);
         bufferObjects = new BufferObjects(this, manager);
+        for (AccessMode mode : AccessMode.values()) {
+            views[mode.ordinal()] = new GuestMemory(this, mode);
+        }
     }
 
     public MemoryManager manager() {
@@ -67,7 +71,7 @@ public final class AddressSpace {
 
     /** This space as a mode may read and write it. */
     public GuestMemory seenFrom(AccessMode mode) {
-        return new GuestMemory(this, mode);
+        return views[mode.ordinal()];
     }
 
     /** By start address, which is signed. */
@@ -357,12 +361,10 @@ public final class AddressSpace {
     }
 
     private void clearEntries(Range part) {
-        for (long address = part.start(); address != part.end(); address += Page.SIZE) {
-            long pte = tables.read(address);
+        tables.clear(part, (address, pte) -> {
             locks.releaseAll(address, pte);
             quotas.credit(Quota.PGFLQUOTA, (pte & SoftwarePte.CHARGED) != 0 ? 1 : 0);
-            tables.write(address, 0);
-        }
+        });
     }
 
     private void keep(Mapping mapping, Range rest) {

@@ -138,13 +138,6 @@ public final class Frames {
         return frame;
     }
 
-    Frame get(long number) {
-        Frame frame = number < total && used.get((int) number) ? at((int) number) : null;
-        // Only kernel-mode code that rewrites its page tables can bring this about.
-        Status.BUGCHECK.failIf(frame == null);
-        return frame;
-    }
-
     void free(Frame frame) {
         held -= frame.isPageable() ? 0 : 1;
         inUse--;
@@ -159,6 +152,7 @@ public final class Frames {
     }
 
     void unpin(Frame frame) {
+        DamagedTables.failIf(frame.pins == 0);
         frame.pins--;
         held -= frame.isPageable() ? 1 : 0;
     }

@@ -5,6 +5,8 @@ import axp.cpu.memory.Page;
 import axp.cpu.memory.PageTableWalker;
 import axp.cpu.memory.PhysicalMemory;
 import axp.cpu.memory.Pte;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 
@@ -17,11 +19,17 @@ public final class PageTables {
     private static final long ROOT_ENTRY_SPAN = Layout.TABLE_SPAN * Page.ENTRIES_PER_TABLE;
     private static final long NONE = -1;
 
+    interface EntryVisitor {
+        void visit(long address, long pte);
+    }
+
     private final PhysicalMemory memory;
     private final Frames frames;
     private final Mmu mmu;
     private final int asn;
     private final Frame root;
+    /** The tables made here, by where they were entered. Kernel-mode code may have changed the entries since. */
+    private final Map<Long, Frame> made = new HashMap<>();
 
     PageTables(Frames frames, Mmu mmu, int asn) {
         this.memory = mmu.memory();
@@ -48,7 +56,10 @@ public final class PageTables {
 
     /** The address's tables must exist. Changing a page ends any granularity hint of its block. */
     void write(long address, long pte) {
-        long entry = lastEntry(address);
+        writeAt(lastEntry(address), address, pte);
+    }
+
+    private void writeAt(long entry, long address, long pte) {
         long old = memory.readQuadword(entry);
         int hint = Pte.granularityHint(old);
         memory.writeQuadword(entry, hint == 0 ? pte : pte & ~Pte.GRANULARITY_HINT);
@@ -67,8 +78,18 @@ public final class PageTables {
     void fill(Range range, LongUnaryOperator pteAt) {
         long entry = NONE;
         for (long address = range.start(); address != range.end(); address += Page.SIZE) {
-            entry = entry == NONE || address % Layout.TABLE_SPAN == 0 ? lastEntry(address) : entry + Pte.BYTES;
+            entry = entryAfter(entry, address);
             memory.writeQuadword(entry, pteAt.applyAsLong(address));
+        }
+    }
+
+    /** Zeroes the entries of a range that has its tables, showing each first. It walks once for each table. */
+    void clear(Range range, EntryVisitor before) {
+        long entry = NONE;
+        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+            entry = entryAfter(entry, address);
+            before.visit(address, memory.readQuadword(entry));
+            writeAt(entry, address, 0);
         }
     }
 
@@ -145,7 +166,9 @@ public final class PageTables {
 
     private void ensureTable(long entry) {
         if (!Pte.isValid(memory.readQuadword(entry))) {
-            memory.writeQuadword(entry, TABLE_ENTRY | Pte.ofFrame(frames.allocateFixed().number));
+            Frame table = frames.allocateFixed();
+            made.put(entry, table);
+            memory.writeQuadword(entry, TABLE_ENTRY | Pte.ofFrame(table.number));
         }
     }
 
@@ -154,9 +177,11 @@ public final class PageTables {
         if (!Pte.isValid(pte) || !isEmpty(Pte.frame(pte))) {
             return 0;
         }
+        Frame table = made.remove(entry);
+        DamagedTables.failIf(table == null || table.number != Pte.frame(pte));
         memory.writeQuadword(entry, 0);
         mmu.invalidate(asn, virtualAddress);
-        frames.free(frames.get(Pte.frame(pte)));
+        frames.free(table);
         return 1;
     }
 
@@ -181,6 +206,11 @@ public final class PageTables {
 
     private long lastEntry(long address) {
         return below(middleEntry(address), address, Page.LEVELS);
+    }
+
+    /** The last-level entry of an address, given that of the page before it, or NONE. */
+    private long entryAfter(long previous, long address) {
+        return previous == NONE || address % Layout.TABLE_SPAN == 0 ? lastEntry(address) : previous + Pte.BYTES;
     }
 
     private long below(long entry, long address, int level) {

@@ -59,7 +59,9 @@ abstract class PagedBacking extends Backing {
     }
 
     static StatusException writeFailure(IOException cause) {
-        return (FileError.of(cause) == FileError.NO_SPACE ? Status.DEVICEFULL : Status.DRVERR).failure();
+        FileError error = FileError.of(cause);
+        boolean full = error == FileError.NO_SPACE || error == FileError.FILE_TOO_LARGE;
+        return (full ? Status.DEVICEFULL : Status.DRVERR).failure();
     }
 
     final void freeAll(Map<Long, Frame> frames) {

@@ -18,9 +18,13 @@ public final class CommandSymbols {
 
     private static final int MOST_SYMBOLS = 16_384;
     private static final int LONGEST_NAME = 255;
+    private static final int MOST_BYTES = 16 << 20;
+    /** What a symbol takes beyond its name and value. */
+    private static final int OVERHEAD = 128;
 
     private final NavigableMap<String, SymbolValue> global = new TreeMap<>();
     private final Deque<NavigableMap<String, SymbolValue>> levels = new ArrayDeque<>();
+    private int bytes;
 
     private CommandSymbols() {
         enterLevel();
@@ -35,7 +39,7 @@ public final class CommandSymbols {
     }
 
     public void leaveLevel() {
-        levels.pop();
+        levels.pop().forEach((key, value) -> bytes -= sizeOf(key, value));
     }
 
     /** The local symbol of the innermost level that has one, or else the global one. Letter case does not count. */
@@ -55,17 +59,27 @@ public final class CommandSymbols {
         return Collections.unmodifiableMap(table(isGlobal));
     }
 
-    /** Fails with RESULTOVF if the name or value is too long, and INSFMEM if there are too many. */
+    /** Fails with RESULTOVF if the name or value is too long, and INSFMEM if there is no room. */
     public void set(String name, SymbolValue value, boolean isGlobal) {
         Status.RESULTOVF.failIf(name.length() > LONGEST_NAME || value.text().length() > LONGEST_VALUE);
         Map<String, SymbolValue> table = table(isGlobal);
-        Status.INSFMEM.failIf(table.size() >= MOST_SYMBOLS && !table.containsKey(keyOf(name)));
-        table.put(keyOf(name), value);
+        String key = keyOf(name);
+        int growth = sizeOf(key, value) - sizeOf(key, table.get(key));
+        Status.INSFMEM.failIf(bytes + growth > MOST_BYTES || (table.size() >= MOST_SYMBOLS && !table.containsKey(key)));
+        table.put(key, value);
+        bytes += growth;
     }
 
     /** Returns whether there was one. */
     public boolean delete(String name, boolean isGlobal) {
-        return table(isGlobal).remove(keyOf(name)) != null;
+        String key = keyOf(name);
+        SymbolValue old = table(isGlobal).remove(key);
+        bytes -= sizeOf(key, old);
+        return old != null;
+    }
+
+    private static int sizeOf(String key, SymbolValue value) {
+        return value == null ? 0 : OVERHEAD + key.length() + value.text().length();
     }
 
     private Map<String, SymbolValue> table(boolean isGlobal) {

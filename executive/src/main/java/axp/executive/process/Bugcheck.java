@@ -1,5 +1,7 @@
 package axp.executive.process;
 
+import axp.cpu.memory.MemoryFault;
+import axp.executive.memory.DamagedTables;
 import axp.executive.status.Status;
 import axp.executive.status.StatusException;
 import java.io.PrintWriter;
@@ -17,16 +19,22 @@ final class Bugcheck {
             return ExitStatus.of(failure.status().value());
         }
         boolean outOfMemory = cause instanceof OutOfMemoryError;
-        process.ports()
-                .report(
-                        outOfMemory
-                                ? "%AXP-F-HOSTMEM, the host has too little memory: " + cause.getMessage()
-                                : "%AXP-F-BUGCHECK, internal error: " + cause);
+        process.ports().report(messageFor(cause));
         if (Boolean.getBoolean("axp.debug")) {
             StringWriter trace = new StringWriter();
             cause.printStackTrace(new PrintWriter(trace));
             process.ports().report(trace.toString());
         }
         return ExitStatus.quiet(outOfMemory ? Status.INSFMEM : Status.BUGCHECK);
+    }
+
+    private static String messageFor(Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return "%AXP-F-HOSTMEM, the host has too little memory: " + cause.getMessage();
+        }
+        // The executive meets nonexistent memory only by following an entry that it did not write.
+        return cause instanceof DamagedTables || cause instanceof MemoryFault
+                ? "%AXP-F-BUGCHECK, privileged code has damaged the page tables"
+                : "%AXP-F-BUGCHECK, internal error: " + cause;
     }
 }

@@ -12,6 +12,7 @@ import axp.cpu.isa.Register;
 import axp.cpu.memory.AccessMode;
 import axp.executive.memory.AccessViolation;
 import axp.executive.memory.AddressSpace;
+import axp.executive.memory.DamagedTables;
 import axp.executive.memory.GuestMemory;
 import axp.executive.memory.Mapping;
 import axp.executive.scheduler.Timers;
@@ -32,6 +33,9 @@ public final class GuestThread {
     private static final int TRAP_COST = 500;
 
     private static final int DEEPEST_CALL = 1000;
+
+    /** No instruction needs so many pages, unless the processor and the executive see different page tables. */
+    private static final int MOST_FAULTS_AN_INSTRUCTION = 100;
 
     /**
      * A call from the executive into the guest that has not returned.
@@ -74,6 +78,7 @@ public final class GuestThread {
     private Context saved;
     private Call call;
     private int quantumLeft = QUANTUM;
+    private int faultsInARow;
     private String waitingFor;
 
     /** How many runs of guest code are nested on the host's stack. */
@@ -336,6 +341,7 @@ public final class GuestThread {
         if (quantumLeft <= 0 || kernel.scheduler().hasPosts() || image.status() != null || image.isSuspended()) {
             yieldTurn();
         }
+        kernel.heap.countTrap();
         deliverInterruptions(false);
         long before = cpu.instructionCount();
         int budget = Math.max(1, quantumLeft);
@@ -345,6 +351,7 @@ public final class GuestThread {
         int count = (int) (cpu.instructionCount() - before);
         image.countInstructions(count);
         quantumLeft -= count + TRAP_COST;
+        faultsInARow = count == 0 ? faultsInARow : 0;
         return trap;
     }
 
@@ -365,6 +372,7 @@ public final class GuestThread {
         } else if (trap == Event.FLOATING_DISABLED) {
             cpu.control.floatingEnabled = true;
         } else if (trap instanceof Trap.Memory reference && space().resolve(reference.fault())) {
+            DamagedTables.failIf(++faultsInARow > MOST_FAULTS_AN_INSTRUCTION);
             cpu.breakAtomicSequences();
         } else if (trap != Event.BUDGET_SPENT && trap != Event.INTERRUPT_WINDOW) {
             cpu.breakAtomicSequences();

@@ -40,6 +40,8 @@ public final class Kernel {
     /** The thread whose registers the processor holds. They are saved only when another needs it. */
     GuestThread onProcessor;
 
+    final HeapWatch heap = new HeapWatch();
+
     public Kernel(
             Processor processor, Scheduler scheduler, MemoryManager memory, GuestFileSystem files, ImageLoader loader) {
         this.processor = processor;

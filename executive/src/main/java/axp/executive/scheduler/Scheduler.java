@@ -27,7 +27,11 @@ public final class Scheduler {
     private final Deque<Fiber> waiting = new ArrayDeque<>();
     private final Queue<Runnable> posts = new ConcurrentLinkedQueue<>();
     private final List<Watch> watches = new ArrayList<>();
-    private Fiber current = new Fiber(Thread.currentThread());
+    private final Fiber owner = new Fiber(Thread.currentThread());
+    private Fiber current = owner;
+    /** What a thread died of without passing on the turn. After that nothing runs, and the owner's waits fail. */
+    private Throwable crash;
+
     private volatile Thread sleeper;
     private int hostEventsExpected;
     private boolean stalled;
@@ -112,13 +116,30 @@ public final class Scheduler {
     }
 
     private void passTurn(BooleanSupplier condition) {
+        requireNoCrash();
         Fiber self = current;
         self.condition = condition;
         waiting.addLast(self);
-        current = nextReady();
+        try {
+            current = nextReady();
+        } catch (RuntimeException | Error failure) {
+            // This thread keeps the turn, so it must not be given it again.
+            waiting.remove(self);
+            throw failure;
+        }
         if (current != self) {
             current.giveTurn();
             self.awaitTurn();
+            requireNoCrash();
+        }
+    }
+
+    private void requireNoCrash() {
+        if (crash instanceof OutOfMemoryError) {
+            throw new OutOfMemoryError(crash.getMessage());
+        }
+        if (crash != null) {
+            throw new IllegalStateException(crash);
         }
     }
 
@@ -185,10 +206,12 @@ public final class Scheduler {
             fiber.awaitTurn();
             try {
                 body.run();
-            } finally {
                 current = nextReady();
-                current.giveTurn();
+            } catch (RuntimeException | Error failure) {
+                crash = failure;
+                current = owner;
             }
+            current.giveTurn();
         }
     }
 }

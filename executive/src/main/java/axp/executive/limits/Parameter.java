@@ -15,6 +15,7 @@ public enum Parameter implements Limit {
     MAXBOBMEM(Unit.PAGELETS, 1 << 20, Status.EXBUFOBJLM),
     MAXPROCESSCNT(Unit.COUNT, 1024, Status.NOSLOT);
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of enums and a number.
     private final Terms terms;
 
     Parameter(Unit unit, long defaultValue, Status whenExceeded) {

@@ -22,6 +22,7 @@ public enum Quota implements Limit {
     /** Timers and scheduled wake-ups. */
     TQELM(Unit.COUNT, 4096, Status.EXTQELM);
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of enums and a number.
     private final Terms terms;
 
     Quota(Unit unit, long defaultValue, Status whenExceeded) {

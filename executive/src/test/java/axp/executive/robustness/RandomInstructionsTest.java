@@ -26,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,14 +43,19 @@ class RandomInstructionsTest {
     private static final long MOST_INSTRUCTIONS = 20_000;
     private static final long MOST_NANOS = 1_000_000_000;
     private static final int MOST_SLICES = 2;
-    private static final Duration HUNG = Duration.ofSeconds(Long.getLong("axp.fuzz.patience", 120));
+    private static final Duration HUNG = Duration.ofMinutes(2);
     private static final String STOPPED = "stopped";
 
     @TempDir
     Path scratch;
 
     /** How a guest ended, in a word or two, and what it wrote. */
-    private record Outcome(String end, String output) {}
+    private record Outcome(String end, String output) {
+        String against(Outcome other) {
+            int byteNumber = Arrays.mismatch(output.toCharArray(), other.output.toCharArray());
+            return end + " and " + other.end + ", with output that parts at byte " + byteNumber;
+        }
+    }
 
     private interface Run {
         Outcome of(long seed, EngineChoice engine) throws Exception;
@@ -81,7 +87,7 @@ class RandomInstructionsTest {
                 Outcome translated = assertTimeoutPreemptively(HUNG, () -> run.of(seed, EngineChoice.EAGER_JIT));
                 ends.merge(interpreted.end, 1, Integer::sum);
                 if (compare && !interpreted.end.equals(STOPPED) && !translated.equals(interpreted)) {
-                    faults.add("seed " + seed + ": the engines differ");
+                    faults.add("seed " + seed + ": the engines differ: " + interpreted.against(translated));
                 }
             } catch (RuntimeException | AssertionError fault) {
                 faults.add("seed " + seed + ": " + fault + " at " + fault.getStackTrace()[0]);
@@ -95,7 +101,7 @@ class RandomInstructionsTest {
 
     private Outcome underExecutive(long seed, EngineChoice engine, AccessMode mode) throws Exception {
         Path image = new RandomCode(seed).inMode(mode).write(scratch.resolve("random.exe"));
-        Path parent = Files.createTempDirectory(scratch, "run");
+        Path parent = emptyDirectory();
         Path outside = Files.writeString(parent.resolve(RandomCode.OUTSIDE), "not the guest's");
         Path directory = Files.createDirectory(parent.resolve("guest"));
         Credentials user = mode == AccessMode.USER ? Credentials.ORDINARY_USER : TestMachine.PRIVILEGED;
@@ -124,6 +130,15 @@ class RandomInstructionsTest {
             assertThat(memory.frames().inUse()).isEqualTo(memory.systemSpace().ownFrames());
         }
         return new Outcome(endOf(status, output), output);
+    }
+
+    /** Always of the same name, since a guest may ask for it. */
+    private Path emptyDirectory() throws IOException {
+        Path directory = scratch.resolve("run");
+        if (Files.exists(directory)) {
+            Files.move(directory, Files.createTempDirectory(scratch, "used").resolve("run"));
+        }
+        return Files.createDirectory(directory);
     }
 
     private static void assertUntouched(Path parent, Path outside, Path directory) throws IOException {

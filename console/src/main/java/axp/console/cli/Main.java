@@ -54,7 +54,12 @@ public final class Main {
         if (arguments.length > 1 && arguments[0].equals("run")) {
             HeadStart.take(arguments);
         }
-        System.exit(Boolean.getBoolean("axp.rehearse") ? Rehearsal.run() : execute(arguments));
+        try {
+            System.exit(Boolean.getBoolean("axp.rehearse") ? Rehearsal.run() : execute(arguments));
+        } catch (OutOfMemoryError full) {
+            System.err.println("axp: the Java heap is too small; AXP_JAVA_OPTS=-Xmx4g raises it");
+            System.exit(CommandFailure.GENERAL);
+        }
     }
 
     /**

@@ -4,8 +4,10 @@ import axp.executive.calls.ServiceTable;
 import axp.executive.frames.FrameFamily;
 import axp.executive.services.io.IoFamily;
 import axp.executive.services.memory.MemoryFamily;
+import axp.executive.services.names.NameFamily;
 import axp.executive.services.process.ProcessFamily;
 import axp.executive.services.rms.RmsFamily;
+import axp.executive.services.text.TextFamily;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,6 +17,8 @@ public final class SystemServices {
                     MemoryFamily.HOLDERS,
                     ProcessFamily.HOLDERS,
                     IoFamily.HOLDERS,
+                    NameFamily.HOLDERS,
+                    TextFamily.HOLDERS,
                     RmsFamily.HOLDERS,
                     FrameFamily.HOLDERS)
             .flatMap(List::stream)

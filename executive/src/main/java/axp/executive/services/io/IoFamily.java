@@ -2,16 +2,10 @@ package axp.executive.services.io;
 
 import java.util.List;
 
-/** The classes that declare services 300 to 399. */
+/** The classes that declare services 300 to 319. */
 public final class IoFamily {
-    public static final List<Class<?>> HOLDERS = List.of(
-            ChannelServices.class,
-            QioServices.class,
-            FastIoServices.class,
-            NameServices.class,
-            OldNameServices.class,
-            TimeServices.class,
-            TextServices.class);
+    public static final List<Class<?>> HOLDERS =
+            List.of(ChannelServices.class, QioServices.class, FastIoServices.class);
 
     private IoFamily() {}
 }

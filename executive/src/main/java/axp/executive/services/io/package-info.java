@@ -1,2 +1,2 @@
-/** The services for channels and devices, logical names, time and formatted text. */
+/** The services for channels and devices. */
 package axp.executive.services.io;

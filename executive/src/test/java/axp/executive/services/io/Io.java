@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Shorter ways for a scripted guest to call the I/O services. */
-final class Io {
+public final class Io {
     static final int READ = Request.READ_VIRTUAL;
     static final int WRITE = Request.WRITE_VIRTUAL;
     static final int NOW = 0x40;
@@ -87,15 +87,15 @@ final class Io {
         return queue(guest, Status.NORMAL, channel, WRITE | modifiers, place(guest, data), data.length());
     }
 
-    static long place(Guest guest, String text) {
+    public static long place(Guest guest, String text) {
         return guest.place(text.getBytes(StandardCharsets.ISO_8859_1));
     }
 
-    static String text(Guest guest, long address, int length) {
+    public static String text(Guest guest, long address, int length) {
         return new String(guest.memory().readBytes(address, length), StandardCharsets.ISO_8859_1);
     }
 
-    static long longwords(Guest guest, long... values) {
+    public static long longwords(Guest guest, long... values) {
         long address = guest.allocate(values.length * Integer.BYTES);
         for (int i = 0; i < values.length; i++) {
             guest.memory().writeLongword(address + (long) i * Integer.BYTES, values[i]);
@@ -104,15 +104,15 @@ final class Io {
     }
 
     /** An item list of one entry, whose returned length goes in the word before its buffer. */
-    static long item(Guest guest, int code, long buffer, int length) {
+    public static long item(Guest guest, int code, long buffer, int length) {
         return longwords(guest, code << 16 | length, buffer, buffer - 2, 0);
     }
 
-    static long itemBuffer(Guest guest) {
+    public static long itemBuffer(Guest guest) {
         return guest.allocate(300) + 8;
     }
 
-    static String returned(Guest guest, long itemBuffer) {
+    public static String returned(Guest guest, long itemBuffer) {
         return text(guest, itemBuffer, guest.memory().readWord(itemBuffer - 2));
     }
 

@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.names;
 
 import axp.cpu.memory.AccessMode;
 import axp.executive.calls.Address;
@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Creating, translating and deleting logical names and their tables. */
-final class NameServices {
+final class LogicalNameServices {
     // Item codes.
     private static final int INDEX = 1;
     private static final int STRING = 2;
@@ -40,7 +40,7 @@ final class NameServices {
     /** All access for system and owner, and none for others. */
     private static final int DEFAULT_TABLE_PROTECTION = 0xFF00;
 
-    private NameServices() {}
+    private LogicalNameServices() {}
 
     @Service(
             name = "CRELNM",

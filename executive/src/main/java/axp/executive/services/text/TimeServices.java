@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.text;
 
 import axp.executive.calls.Address;
 import axp.executive.calls.Descriptor;

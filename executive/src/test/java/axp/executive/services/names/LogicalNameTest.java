@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.names;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import axp.executive.TestMachine;
 import axp.executive.names.LogicalNames;
 import axp.executive.process.Image;
 import axp.executive.security.Credentials;
+import axp.executive.services.io.Io;
 import axp.executive.status.Status;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +8,7 @@ import axp.executive.OnEveryEngine;
 import axp.executive.TestMachine;
 import axp.executive.calls.Descriptor;
 import axp.executive.security.Credentials;
+import axp.executive.services.io.Io;
 import axp.executive.status.Status;
 import java.util.ArrayList;
 import java.util.List;

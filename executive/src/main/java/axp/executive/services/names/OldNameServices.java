@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.names;
 
 import axp.cpu.memory.AccessMode;
 import axp.executive.calls.Address;

@@ -23,14 +23,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The services that work on file specifications and their defaults. */
-final class NameServices {
+final class SpecServices {
     /** FSCN$_FILESPEC. The codes of the seven fields follow, and then those of a node's three parts. */
     private static final int WHOLE = 1;
 
     private static final int PRIMARY_NODE = 9;
     private static final int LAST_CODE = 11;
 
-    private NameServices() {}
+    private SpecServices() {}
 
     @Service(
             name = "PARSE",

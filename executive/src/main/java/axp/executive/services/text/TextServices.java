@@ -1,4 +1,4 @@
-package axp.executive.services.io;
+package axp.executive.services.text;
 
 import axp.cpu.isa.Register;
 import axp.executive.calls.Address;

@@ -18,9 +18,6 @@ import axp.executive.status.ConditionValue;
  * ends the image if none takes it.
  */
 public final class ConditionDispatcher {
-    /** With less stack than this, a handler would only fault again. */
-    private static final int LEAST_STACK = 4096;
-
     /** A vector's handler that faults is offered its own exception, but not for ever. */
     private static final int DEEPEST_NESTING = 16;
 
@@ -49,7 +46,7 @@ public final class ConditionDispatcher {
             return;
         }
         String report = FaultReport.of(thread, signal);
-        if (!hasStack()) {
+        if (!HandlerArguments.haveRoom(thread)) {
             moveToSpareStack();
             offer(Vector.LAST_CHANCE);
         }
@@ -61,7 +58,9 @@ public final class ConditionDispatcher {
     /** A handler that cannot be called counts as resignalling. */
     private boolean offer(Vector vector) {
         long handler = ExceptionVectors.of(thread.image()).handler(thread.mode(), vector);
-        if (handler == 0 || !hasStack() || !thread.memory().allows(handler, 1, Access.READ)) {
+        if (handler == 0
+                || !HandlerArguments.haveRoom(thread)
+                || !thread.memory().allows(handler, 1, Access.READ)) {
             return false;
         }
         VectorCall outer = VectorCall.innermost(thread);
@@ -83,10 +82,6 @@ public final class ConditionDispatcher {
         }
         call.unwindIfAsked(arguments);
         return continues;
-    }
-
-    private boolean hasStack() {
-        return thread.memory().allows(thread.cpu().registers[Register.SP] - LEAST_STACK, LEAST_STACK, Access.WRITE);
     }
 
     /** For the last-chance and exit handlers. The middle of the stack spares the outer frames, which they may need. */

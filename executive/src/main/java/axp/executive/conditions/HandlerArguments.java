@@ -9,6 +9,7 @@ import axp.executive.memory.GuestMemory;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Signal;
 import axp.executive.status.ConditionValue;
+import axp.executive.status.Status;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,7 +38,9 @@ public final class HandlerArguments {
     private static final int FRAME_PC = MECHANISM_BYTES + 48;
     private static final int FRAME_END = MECHANISM_BYTES + 64;
 
-    private static final int SIGNAL64_MARKER = 9732;
+    /** With less stack than this, a handler would only fault again. */
+    private static final int LEAST_STACK = 4096;
+
     private static final int STACK_ALIGNMENT = 64;
 
     /** Registers with consecutive numbers, saved in consecutive quadwords. */
@@ -81,6 +84,11 @@ public final class HandlerArguments {
         memory.writeBytes(mechanism, new byte[(int) bytes]);
         writeSignalArrays();
         writeMechanismArray(cpu);
+    }
+
+    /** Whether the thread's stack is fit for calling a handler. */
+    public static boolean haveRoom(GuestThread thread) {
+        return thread.memory().allows(thread.cpu().registers[Register.SP] - LEAST_STACK, LEAST_STACK, Access.WRITE);
     }
 
     public long mechanismArray() {
@@ -138,7 +146,7 @@ public final class HandlerArguments {
 
     private void writeSignalArrays() {
         memory.writeLongword(narrow, values.length);
-        memory.writeQuadword(wide, (long) SIGNAL64_MARKER << Integer.SIZE | values.length);
+        memory.writeQuadword(wide, (long) Status.SIGNAL64.value() << Integer.SIZE | values.length);
         for (int i = 0; i < values.length; i++) {
             memory.writeLongword(narrow + (i + 1L) * Integer.BYTES, values[i]);
             memory.writeQuadword(wide + (i + 1L) * Long.BYTES, values[i]);

@@ -2,14 +2,16 @@ package axp.executive.conditions;
 
 import axp.cpu.core.Context;
 import axp.executive.process.GuestThread;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** A call of an exception vector's handler that is under way. */
 public final class VectorCall implements AutoCloseable {
     private static final class Innermost {
-        final Map<GuestThread, VectorCall> byThread = new HashMap<>();
+        VectorCall call;
+
+        static Innermost of(GuestThread thread) {
+            return thread.scope().get(Innermost.class, unused -> new Innermost());
+        }
     }
 
     private final GuestThread thread;
@@ -22,12 +24,13 @@ public final class VectorCall implements AutoCloseable {
         this.thread = thread;
         exception = thread.context();
         within = thread.currentCall();
-        outer = all(thread).put(thread, this);
+        outer = innermost(thread);
+        Innermost.of(thread).call = this;
     }
 
     /** Null if there is none. */
     public static VectorCall innermost(GuestThread thread) {
-        return all(thread).get(thread);
+        return Innermost.of(thread).call;
     }
 
     /** The registers as the exception left them. */
@@ -62,10 +65,6 @@ public final class VectorCall implements AutoCloseable {
 
     @Override
     public void close() {
-        all(thread).compute(thread, (unused, self) -> outer);
-    }
-
-    private static Map<GuestThread, VectorCall> all(GuestThread thread) {
-        return thread.image().scope().get(Innermost.class, unused -> new Innermost()).byThread;
+        Innermost.of(thread).call = outer;
     }
 }

@@ -43,6 +43,11 @@ public enum FileError {
         return description;
     }
 
+    /** Whether the disk, a quota or a limit on the size of files leaves no room. */
+    public boolean isFull() {
+        return this == NO_SPACE || this == FILE_TOO_LARGE;
+    }
+
     /** Classifies any failure of the host, such as that of a write to a full disk or a closed pipe. */
     public static FileError of(IOException failure) {
         if (failure instanceof NoSuchFileException) {

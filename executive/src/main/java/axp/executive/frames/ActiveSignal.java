@@ -2,13 +2,15 @@ package axp.executive.frames;
 
 import axp.executive.conditions.VectorCall;
 import axp.executive.process.GuestThread;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A signal or an unwind for which handlers are being called. Each handler may start another. */
 final class ActiveSignal implements AutoCloseable {
     private static final class Innermost {
-        final Map<GuestThread, ActiveSignal> byThread = new HashMap<>();
+        ActiveSignal signal;
+
+        static Innermost of(GuestThread thread) {
+            return thread.scope().get(Innermost.class, unused -> new Innermost());
+        }
     }
 
     final Frame origin;
@@ -33,12 +35,13 @@ final class ActiveSignal implements AutoCloseable {
         this.origin = origin;
         this.isUnwind = isUnwind;
         within = thread.currentCall();
-        outer = all(thread).put(thread, this);
+        outer = innermost(thread);
+        Innermost.of(thread).signal = this;
     }
 
     /** Null if there is none. */
     static ActiveSignal innermost(GuestThread thread) {
-        return all(thread).get(thread);
+        return Innermost.of(thread).signal;
     }
 
     /** Whether one of its handlers has led to a call of a vector's handler, and not the other way about. */
@@ -66,10 +69,6 @@ final class ActiveSignal implements AutoCloseable {
 
     @Override
     public void close() {
-        all(thread).compute(thread, (unused, self) -> outer);
-    }
-
-    private static Map<GuestThread, ActiveSignal> all(GuestThread thread) {
-        return thread.image().scope().get(Innermost.class, unused -> new Innermost()).byThread;
+        Innermost.of(thread).signal = outer;
     }
 }

@@ -1,7 +1,5 @@
 package axp.executive.frames;
 
-import axp.cpu.isa.Register;
-import axp.cpu.memory.Access;
 import axp.executive.conditions.HandlerArguments;
 import axp.executive.memory.AccessViolation;
 import axp.executive.process.GuestThread;
@@ -9,14 +7,11 @@ import axp.executive.process.Signal;
 
 /** Offers a signal to the handler of each frame, newest first, and then to the catch-all. */
 public final class FrameSearch {
-    /** With less stack than this, a handler would only fault again. */
-    private static final int LEAST_STACK = 4096;
-
     private FrameSearch() {}
 
     /** Returns whether the guest is to go on. It is false only if the stack cannot be used. */
     public static boolean handle(GuestThread thread, Signal signal) {
-        if (!thread.memory().allows(thread.cpu().registers[Register.SP] - LEAST_STACK, LEAST_STACK, Access.WRITE)) {
+        if (!HandlerArguments.haveRoom(thread)) {
             return false;
         }
         HandlerArguments arguments = new HandlerArguments(thread, signal);

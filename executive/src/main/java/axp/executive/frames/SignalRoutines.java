@@ -13,7 +13,6 @@ import axp.executive.status.Status;
 /** The routines that signal conditions and establish handlers, and the handlers that the libraries supply. */
 final class SignalRoutines {
     private static final int CONDITION = 4;
-    private static final int IDENTITY = 0x0FFF_FFF8;
     private static final int FACILITY = 0x0FFF_0000;
     private static final int FACILITY_SPECIFIC = 0x8000;
 
@@ -75,7 +74,9 @@ final class SignalRoutines {
         for (int position = 1; candidates.hasNext(); position++) {
             int candidate = memory.readLongword(candidates.nextLong());
             // Shared messages are the same whichever facility issues them.
-            int compared = (candidate & condition.get() & FACILITY_SPECIFIC) != 0 ? IDENTITY : IDENTITY & ~FACILITY;
+            int compared = (candidate & condition.get() & FACILITY_SPECIFIC) != 0
+                    ? ConditionValue.IDENTITY
+                    : ConditionValue.IDENTITY & ~FACILITY;
             if (((candidate ^ condition.get()) & compared) == 0) {
                 return position;
             }

@@ -10,7 +10,6 @@ import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Opcode;
 import axp.cpu.memory.Access;
 import axp.executive.memory.GuestMemory;
-import java.util.OptionalLong;
 
 /**
  * A procedure is not current until its prologue sets FP, nor after its epilogue has put FP back, and yet it may have
@@ -32,9 +31,8 @@ final class Transitions {
         if (isProcedureReturn(here)) {
             return registers[here.b()];
         }
-        OptionalLong raised = raisedStack(here, registers);
-        if (raised.isPresent() && isProcedureReturn(next)) {
-            registers[SP] = raised.getAsLong();
+        if (raisesStack(here) && isProcedureReturn(next)) {
+            registers[SP] = registers[here.a()] + registers[here.b()] + here.immediate();
             return registers[next.b()];
         }
         return leavePrologue(memory, registers, pc);
@@ -64,16 +62,7 @@ final class Transitions {
         return instruction.opcode() == Opcode.RET && (instruction.word() & 0x3FFF) == 1;
     }
 
-    private static OptionalLong raisedStack(Instruction instruction, long[] registers) {
-        int word = instruction.word();
-        if (instruction.opcode() == Opcode.LDA && (word >>> 21 & 31) == SP) {
-            return OptionalLong.of(registers[word >>> 16 & 31] + (short) word);
-        }
-        if (instruction.opcode() == Opcode.ADDQ && (word & 31) == SP) {
-            boolean isLiteral = (word & 0x1000) != 0;
-            return OptionalLong.of(
-                    registers[word >>> 21 & 31] + (isLiteral ? word >>> 13 & 0xFF : registers[word >>> 16 & 31]));
-        }
-        return OptionalLong.empty();
+    private static boolean raisesStack(Instruction instruction) {
+        return (instruction.opcode() == Opcode.LDA || instruction.opcode() == Opcode.ADDQ) && instruction.c() == SP;
     }
 }

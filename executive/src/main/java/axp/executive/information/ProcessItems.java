@@ -7,15 +7,16 @@ import axp.executive.events.Hibernation;
 import axp.executive.jobs.Accounting;
 import axp.executive.jobs.JobMember;
 import axp.executive.jobs.PrivilegeMasks;
-import axp.executive.jobs.ProcessCreator;
 import axp.executive.jobs.ProcessRequest;
 import axp.executive.limits.Limit;
 import axp.executive.limits.Quota;
+import axp.executive.memory.Mapping;
 import axp.executive.memory.Range;
 import axp.executive.memory.Regions;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
+import axp.executive.sections.GlobalSections;
 import axp.executive.security.Privilege;
 import java.util.Map;
 import java.util.Optional;
@@ -78,8 +79,9 @@ public final class ProcessItems {
                 .text(
                         "IMAGNAME",
                         519,
-                        process ->
-                                process.image().map(ProcessCreator::imageName).orElse(""))
+                        process -> process.image()
+                                .map(image -> image.launch().name())
+                                .orElse(""))
                 .text("CLINAME", 522, process -> "DCL")
                 .text("TERMINAL", 797, ProcessItems::terminal)
                 .text("TT_PHYDEVNAM", 812, ProcessItems::terminal)
@@ -138,9 +140,8 @@ public final class ProcessItems {
                 .constant("CPU_ID", 807, 0)
                 .constant("SCHED_POLICY", 819, 0)
                 .constant("VOLUMES", 517, 0)
-                // Transfers are not counted, but programs that time themselves ask for these along with CPUTIM.
-                .constant("BUFIO", 1036, 0)
-                .constant("DIRIO", 1035, 0);
+                .longword("BUFIO", 1036, process -> process.ioCounts().buffered())
+                .longword("DIRIO", 1035, process -> process.ioCounts().direct());
     }
 
     private static void addQuotas(ItemTable<GuestProcess> table) {
@@ -175,11 +176,23 @@ public final class ProcessItems {
     }
 
     private static void addMemory(ItemTable<GuestProcess> table) {
-        table.longword("FREP0VA", 1028, firstFree(Regions.P0))
+        table.longword("PPGCNT", 781, ofImage(image -> validPagelets(image, false)))
+                .longword("GPGCNT", 780, ofImage(image -> validPagelets(image, true)))
+                .longword("FREP0VA", 1028, firstFree(Regions.P0))
                 .longword("FREP1VA", 1029, firstFree(Regions.P1))
                 .quadword("P0_FIRST_FREE_VA_64", 1054, firstFree(Regions.P0))
                 .quadword("P1_FIRST_FREE_VA_64", 1055, firstFree(Regions.P1))
                 .quadword("P2_FIRST_FREE_VA_64", 1056, firstFree(Regions.P2));
+    }
+
+    /** The part of the working set that is in global sections, or the part that is not. */
+    private static long validPagelets(Image image, boolean global) {
+        GlobalSections sections = GlobalSections.of(image.kernel());
+        return image.space().mappings().values().stream()
+                        .filter(mapping -> sections.backedBy(mapping.backing()).isPresent() == global)
+                        .mapToLong(Mapping::validPages)
+                        .sum()
+                * Limit.Unit.PAGELETS.perAccounted();
     }
 
     private static long workingSetSize(Image image) {

@@ -62,6 +62,10 @@ public final class Request {
             channel.requests().remove(this);
             throw refusal;
         }
+        // A disk file counts its own transfers.
+        if (channel.device().info().deviceClass() != DeviceInfo.DISK_CLASS || !(isRead() || isWrite())) {
+            channel.process().ioCounts().countBuffered();
+        }
     }
 
     /** The thread that asked. It may be waited in only during {@link Device#start}. */

@@ -140,11 +140,7 @@ public final class Terminal implements Device {
             printer.print(data, physical ? 0 : (int) request.p(4), physical || request.has(NO_FORMAT));
             request.complete(new IoStatus(Status.NORMAL, data.length, 0));
         } catch (IOException e) {
-            FileError error = FileError.of(e);
-            request.complete(
-                    error == FileError.NO_SPACE || error == FileError.FILE_TOO_LARGE
-                            ? Status.DEVICEFULL
-                            : Status.HANGUP);
+            request.complete(FileError.of(e).isFull() ? Status.DEVICEFULL : Status.HANGUP);
         }
     }
 

@@ -1,6 +1,7 @@
 package axp.executive.jobs;
 
 import axp.executive.events.Hibernation;
+import axp.executive.files.FileException;
 import axp.executive.io.Ports;
 import axp.executive.limits.Quota;
 import axp.executive.names.LogicalNames;
@@ -11,6 +12,7 @@ import axp.executive.process.Kernel;
 import axp.executive.process.Launch;
 import axp.executive.process.ProcessNames;
 import axp.executive.process.ProcessSettings;
+import axp.executive.rms.FileSpecs;
 import axp.executive.security.Credentials;
 import axp.executive.security.Privilege;
 import axp.executive.security.Uic;
@@ -26,6 +28,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Creates a process on behalf of another, by the rules of $CREPRC. */
@@ -72,11 +75,6 @@ public final class ProcessCreator {
         return process;
     }
 
-    /** The name by which a process can start its own image again. */
-    public static String imageName(Image image) {
-        return ImageSearch.nameOf(image.launch());
-    }
-
     private GuestProcess create() {
         Credentials credentials = credentials();
         checkFlags();
@@ -103,7 +101,7 @@ public final class ProcessCreator {
         try {
             process.setPorts(NewPorts.open(creator, request));
             Ports.adopt(process);
-            Path file = ImageSearch.find(creator, request.image()).orElseThrow(RmsStatus.FNF::failure);
+            Path file = imageFile();
             Map<String, String> environment =
                     creator.image().map(image -> image.launch().environment()).orElse(Map.of());
             Image image = process.start(new Launch(file, List.of(request.image()), environment));
@@ -115,6 +113,19 @@ public final class ProcessCreator {
             fail(process, Status.BADIMGHDR, bad.getMessage());
         } catch (StatusException failure) {
             fail(process, failure.status(), Messages.format(failure.status().value()));
+        }
+    }
+
+    /** The creator's own image is found even if it lies outside the mounts, by the name that it was started with. */
+    private Path imageFile() {
+        Optional<Launch> own = creator.image().map(Image::launch);
+        if (own.isPresent() && request.image().equals(own.get().name())) {
+            return own.get().file();
+        }
+        try {
+            return creator.kernel().files().hostFile(FileSpecs.of(creator).pathOfFile(request.image(), ".EXE"));
+        } catch (FileException | StatusException absent) {
+            throw RmsStatus.FNF.failure();
         }
     }
 

@@ -18,6 +18,8 @@ final class TerminationMessage {
     private static final int ACCOUNT_AND_USER = 24;
     private static final int PROCESSOR_TIME = 44;
     private static final int PAGE_FAULTS = 48;
+    private static final int BUFFERED_IO = 60;
+    private static final int DIRECT_IO = 64;
     private static final int LOGIN_TIME = 72;
     private static final int OWNER = 80;
 
@@ -37,6 +39,8 @@ final class TerminationMessage {
                         (Accounting.ACCOUNT + Accounting.userName(process)).getBytes(StandardCharsets.ISO_8859_1))
                 .putInt(PROCESSOR_TIME, Accounting.processorTicks(process))
                 .putInt(PAGE_FAULTS, (int) process.pageFaults())
+                .putInt(BUFFERED_IO, (int) process.ioCounts().buffered())
+                .putInt(DIRECT_IO, (int) process.ioCounts().direct())
                 .putLong(LOGIN_TIME, Accounting.loginTime(process))
                 .putInt(OWNER, member.ownerPid());
         Mailboxes.of(process.kernel()).post(member.mailboxUnit(), process, message.array());

@@ -1,6 +1,7 @@
 package axp.executive.memory;
 
 import axp.cpu.memory.Page;
+import axp.cpu.memory.Pte;
 
 /** A range of one address space, and the pages of a backing that appear in it. */
 public final class Mapping {
@@ -38,6 +39,15 @@ public final class Mapping {
     /** The addresses that this has in common with a range that overlaps it. */
     public Range intersection(Range other) {
         return Range.between(Math.max(range.start(), other.start()), Math.min(range.end(), other.end()));
+    }
+
+    /** How many of its pages have valid entries. */
+    public long validPages() {
+        long count = 0;
+        for (long address = range.start(); address != range.end(); address += Page.SIZE) {
+            count += Pte.isValid(space.tables().read(address)) ? 1 : 0;
+        }
+        return count;
     }
 
     Mapping part(Range part) {

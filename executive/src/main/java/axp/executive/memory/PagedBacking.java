@@ -59,9 +59,7 @@ abstract class PagedBacking extends Backing {
     }
 
     static StatusException writeFailure(IOException cause) {
-        FileError error = FileError.of(cause);
-        boolean full = error == FileError.NO_SPACE || error == FileError.FILE_TOO_LARGE;
-        return (full ? Status.DEVICEFULL : Status.DRVERR).failure();
+        return (FileError.of(cause).isFull() ? Status.DEVICEFULL : Status.DRVERR).failure();
     }
 
     final void freeAll(Map<Long, Frame> frames) {

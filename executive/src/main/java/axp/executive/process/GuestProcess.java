@@ -21,6 +21,7 @@ public final class GuestProcess {
     private StandardPorts ports;
     private final Scope<GuestProcess> scope = new Scope<>(this);
     private final List<Runnable> afterImages = new ArrayList<>();
+    private final IoCounts ioCounts = new IoCounts();
     private final Set<Privilege> authorized;
     private final Instant creationTime;
     private String name;
@@ -95,6 +96,10 @@ public final class GuestProcess {
 
     public long pageFaults() {
         return pastFaults + (image == null ? 0 : image.space().faults());
+    }
+
+    public IoCounts ioCounts() {
+        return ioCounts;
     }
 
     /** How many of its images have been run down. */

@@ -75,6 +75,7 @@ public final class GuestThread {
     private final Cpu cpu;
     private final int id;
     private final Consumer<GuestThread> body;
+    private final Scope<GuestThread> scope = new Scope<>(this);
     private Context saved;
     private Call call;
     private int quantumLeft = QUANTUM;
@@ -111,6 +112,10 @@ public final class GuestThread {
 
     public Kernel kernel() {
         return kernel;
+    }
+
+    public Scope<GuestThread> scope() {
+        return scope;
     }
 
     /** The processor, which holds this thread's registers whenever this thread is the one running. */
@@ -297,6 +302,7 @@ public final class GuestThread {
                 saved = context();
                 kernel.onProcessor = null;
             }
+            scope.end();
             image.threadEnded(this);
         };
     }

@@ -3,6 +3,9 @@ package axp.executive.status;
 /** A named 32-bit status. Bits 2:0 are its severity, 15:3 its number, 27:16 its facility. */
 public interface ConditionValue {
     int SEVERITY = 7;
+    /** The facility and the number, which together say what the message is. */
+    int IDENTITY = 0x0FFF_FFF8;
+
     /** Set if the message has been shown already. */
     int INHIBIT_MESSAGE = 1 << 28;
 

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 /** Turns condition values into {@code %FACILITY-S-IDENT, text} lines. */
 public final class Messages {
-    private static final int IDENTITY = 0x0FFF_FFF8;
     private static final String SEVERITY_LETTERS = "WSEIF???";
 
     private static final List<ConditionValue> KNOWN = Stream.<ConditionValue[]>of(
@@ -27,7 +26,8 @@ public final class Messages {
     /** The condition with this value, or failing that with this facility and number. */
     public static Optional<ConditionValue> find(int value) {
         return KNOWN.stream()
-                .filter(known -> value != 0 && (known.value() & IDENTITY) == (value & IDENTITY))
+                .filter(known ->
+                        value != 0 && (known.value() & ConditionValue.IDENTITY) == (value & ConditionValue.IDENTITY))
                 .min(Comparator.comparing(known -> known.value() != value));
     }
 
@@ -50,6 +50,6 @@ public final class Messages {
     }
 
     public static int facilityNumber(int value) {
-        return (value & IDENTITY) >>> Short.SIZE;
+        return (value & ConditionValue.IDENTITY) >>> Short.SIZE;
     }
 }

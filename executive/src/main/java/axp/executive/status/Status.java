@@ -175,6 +175,7 @@ public enum Status implements ConditionValue {
     NOWRITER(9420, "no writer is assigned to the mailbox"),
     BADITMCOD(9492, "invalid item code"),
     BADBUFADR(9500, "buffer is outside its buffer object"),
+    SIGNAL64(9732, "marks a 64-bit signal array"),
     BADFANDLE(9828, "invalid fast I/O handle"),
     FANDLEBUSY(9836, "fast I/O handle is in use"),
     UNALIGNED(9844, "argument is not aligned"),

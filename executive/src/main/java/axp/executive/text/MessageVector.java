@@ -5,6 +5,7 @@ import axp.executive.process.GuestThread;
 import axp.executive.status.Fao;
 import axp.executive.status.Message;
 import axp.executive.status.Messages;
+import axp.executive.status.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,6 @@ import java.util.List;
 public final class MessageVector {
     private static final int SYSTEM_FACILITY = 0;
     private static final int RMS_FACILITY = 1;
-    /** SS$_SIGNAL64. */
-    private static final int SIGNAL_64 = 9732;
-
     private final GuestThread caller;
     private final long[] elements;
     private final int width;
@@ -47,7 +45,7 @@ public final class MessageVector {
         int first = memory.readLongword(address);
         int count = (char) first;
         int second = count == 0 ? 0 : memory.readLongword(address + Integer.BYTES);
-        boolean isWide = second == SIGNAL_64
+        boolean isWide = second == Status.SIGNAL64.value()
                 || (second == 0
                         && address % Long.BYTES == 0
                         && caller.image().personality().hasWidePointers());

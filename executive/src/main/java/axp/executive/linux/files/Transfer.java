@@ -30,6 +30,11 @@ public final class Transfer {
         this.thread = call.thread();
         this.file = Descriptors.of(call.image()).get(call.intAt(0));
         this.buffers = Buffers.of(call, vector);
+        if (file instanceof RegularFile) {
+            thread.process().ioCounts().countDirect();
+        } else {
+            thread.process().ioCounts().countBuffered();
+        }
     }
 
     /** Makes it start at a position, and leave the file's own alone. */

@@ -114,6 +114,7 @@ public final class DiskFile implements AutoCloseable {
 
     /** Returns how many bytes it read, which is fewer than were asked for only at the end of the file. */
     public int read(long position, byte[] into, int offset, int length) {
+        process.ioCounts().countDirect();
         ByteBuffer buffer = ByteBuffer.wrap(into, offset, length).slice();
         try {
             int count = channel == null ? -1 : 0;
@@ -129,6 +130,7 @@ public final class DiskFile implements AutoCloseable {
     /** A write that fails leaves the file no longer than it was. */
     public void write(long position, byte[] from, int offset, int length) {
         beginChange();
+        process.ioCounts().countDirect();
         try {
             GuestFileSystem.writeAt(channel, position, ByteBuffer.wrap(from, offset, length));
         } catch (IOException e) {

@@ -30,6 +30,7 @@ final class TerminalAccess extends DeviceAccess {
 
     @Override
     public RmsStatus get(GuestThread caller, Rab rab) {
+        caller.process().ioCounts().countBuffered();
         long room = rab.userBuffer().length();
         rab.delivered(0);
         if (rab.hasOption(Rab.PROMPT)) {
@@ -48,6 +49,7 @@ final class TerminalAccess extends DeviceAccess {
 
     @Override
     public RmsStatus put(GuestThread caller, Rab rab) {
+        caller.process().ioCounts().countBuffered();
         String record = new String(rab.recordBytes(), StandardCharsets.ISO_8859_1);
         String text = (recordFlags & RecordAttributes.CARRIAGE_CONTROL) == 0
                 ? record
@@ -60,6 +62,7 @@ final class TerminalAccess extends DeviceAccess {
 
     @Override
     public RmsStatus read(GuestThread caller, Rab rab) {
+        caller.process().ioCounts().countBuffered();
         byte[] bytes = new byte[(int) Math.min(rab.userBuffer().length(), Character.MAX_VALUE)];
         int count = receive(caller, deadline(caller, rab), bytes);
         rab.deliver(Arrays.copyOf(bytes, Math.max(count, 0)));
@@ -68,6 +71,7 @@ final class TerminalAccess extends DeviceAccess {
 
     @Override
     public RmsStatus write(GuestThread caller, Rab rab) {
+        caller.process().ioCounts().countBuffered();
         send(rab.recordBytes());
         return RmsStatus.NORMAL;
     }

@@ -17,15 +17,24 @@ import axp.executive.Processes;
 import axp.executive.TestMachine;
 import axp.executive.information.ProcessItems;
 import axp.executive.information.SystemItems;
+import axp.executive.io.Request;
 import axp.executive.limits.Quota;
 import axp.executive.process.GuestProcess;
 import axp.executive.process.Image;
 import axp.executive.process.ProcessSettings;
+import axp.executive.rms.FileSpecs;
+import axp.executive.rms.RmsFiles;
+import axp.executive.rms.disk.DiskFile;
+import axp.executive.rms.disk.RecordAttributes;
+import axp.executive.security.Credentials;
 import axp.executive.status.Status;
 import axp.executive.streams.StandardPorts;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class InformationTest {
     private static final int PID = 793;
@@ -90,6 +99,47 @@ class InformationTest {
             assertThat(processItem(guest, 0, "PAGFILCNT")).isLessThanOrEqualTo(before - 32);
             assertThat(processItem(guest, 0, "FREP0VA")).isEqualTo(frontier + 2 * Page.SIZE);
         });
+    }
+
+    @OnEveryEngine
+    void pagesCountOnceTheyAreTouched(EngineChoice engine) {
+        TestMachine.run(engine, guest -> {
+            int expandRegion = 1 << 17;
+            guest.expect(
+                    Status.CREATED, "CRMPSC_GPFILE_64", "S", 0, 0, 8 * Page.SIZE, ref(2), 0, 3, expandRegion, OUT, OUT);
+            long section = guest.out(0);
+            guest.expect(NORMAL, "EXPREG_64", ref(2), 8 * Page.SIZE, 3, 0, OUT, OUT);
+            long own = guest.out(0);
+            assertThat(processItem(guest, 0, "GPGCNT")).isZero();
+            long before = processItem(guest, 0, "PPGCNT");
+
+            guest.store(section, 1);
+            guest.store(section + Page.SIZE, 1);
+            guest.store(own, 1);
+
+            assertThat(processItem(guest, 0, "GPGCNT")).isEqualTo(32);
+            assertThat(processItem(guest, 0, "PPGCNT")).isEqualTo(before + 16);
+        });
+    }
+
+    @OnEveryEngine
+    void diskTransfersAreDirectAndOthersBuffered(EngineChoice engine, @TempDir Path directory) {
+        try (TestMachine machine =
+                new TestMachine(TestMachine.settings(engine, TestMachine.MEMORY, Map.of(), directory))) {
+            machine.run(Credentials.ORDINARY_USER, guest -> {
+                GuestProcess process = guest.thread().process();
+                guest.expect(NORMAL, "ASSIGN", "NL:", OUT, 0, 0);
+                int channel = (char) guest.out(0);
+                guest.expect(NORMAL, "QIOW", 0, channel, Request.WRITE_VIRTUAL, 0, 0, 0, OUT, 8, 0, 0, 0, 0);
+                try (DiskFile file =
+                        RmsFiles.of(process).create(FileSpecs.of(process).parse("a.dat"), RecordAttributes.PLAIN)) {
+                    file.write(0, new byte[8], 0, 8);
+                    file.read(0, new byte[8], 0, 8);
+                    assertThat(processItem(guest, 0, "DIRIO")).isEqualTo(2);
+                }
+                assertThat(processItem(guest, 0, "BUFIO")).isOne();
+            });
+        }
     }
 
     @OnEveryEngine

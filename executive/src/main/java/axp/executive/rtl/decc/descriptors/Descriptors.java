@@ -2,6 +2,7 @@ package axp.executive.rtl.decc.descriptors;
 
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
+import axp.executive.process.IoCounts;
 import axp.executive.process.Scope;
 import axp.executive.rtl.decc.base.Errno;
 import axp.executive.rtl.decc.signals.SignalState;
@@ -38,6 +39,10 @@ public final class Descriptors implements Scope.Rundown {
 
     public static Descriptors of(GuestThread thread) {
         return of(thread.image());
+    }
+
+    IoCounts ioCounts() {
+        return image.process().ioCounts();
     }
 
     public boolean isOpen(int descriptor) {

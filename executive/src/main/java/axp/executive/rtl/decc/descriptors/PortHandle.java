@@ -43,6 +43,7 @@ public final class PortHandle extends Handle {
         table.turnTo(null);
         Errno.EWOULDBLOCK.failIf((flags & (OpenFlags.NON_BLOCKING | OpenFlags.NO_DELAY)) != 0 && !input.isReadable());
         thread.await("LEF", input::isReadable);
+        table.ioCounts().countBuffered();
         try {
             return readsAhead ? readLine(into, offset, length) : Math.max(0, input.read(into, offset, length));
         } catch (IOException e) {
@@ -63,6 +64,7 @@ public final class PortHandle extends Handle {
 
     @Override
     void deliver(byte[] bytes, int length) {
+        table.ioCounts().countBuffered();
         try {
             output.write(bytes, 0, length);
         } catch (IOException e) {

@@ -34,12 +34,14 @@ public final class StandardFiles implements Scope.Rundown {
     }
 
     public void writeLine(String line) {
+        process.ioCounts().countBuffered();
         write(port(OUTPUT), line.concat("\n"));
     }
 
     /** Only a terminal is prompted. Fails with RMS's EOF. */
     public String readLine(GuestThread caller, String file, String prompt) {
         Port port = port(file);
+        process.ioCounts().countBuffered();
         if (prompt != null && port.isTerminal()) {
             write(process.ports().output(), prompt);
         }

@@ -85,14 +85,14 @@ public final class Timers {
         return code == ELAPSED ? -Math.max(amount, 1) : amount;
     }
 
-    /** Elapsed ticks, processor time in hundredths, buffered and direct I/O (not counted), and page faults. */
+    /** Elapsed ticks, processor time in hundredths, buffered and direct I/O, and page faults. */
     private static long[] readings(GuestThread caller) {
         GuestProcess process = caller.process();
         return new long[] {
             caller.kernel().clock().uptime() / VmsTime.NANOSECONDS_PER_TICK,
             process.processorTime() / NANOSECONDS_PER_HUNDREDTH,
-            0,
-            0,
+            process.ioCounts().buffered(),
+            process.ioCounts().direct(),
             process.pageFaults()
         };
     }

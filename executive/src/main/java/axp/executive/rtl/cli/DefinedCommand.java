@@ -24,6 +24,9 @@ final class DefinedCommand {
     /** The logical name of the command definition file. */
     static final String FILE = "AXP$COMMANDS";
 
+    static final String ADVICE = "%AXP-I-NEEDCLD, this image expects DCL to know its command; name its definition with"
+            + " --define '" + FILE + "=FILE.CLD'";
+
     private static final int MOST_BYTES = 1 << 20;
 
     private DefinedCommand() {}

@@ -3,6 +3,7 @@ package axp.executive.rtl.cli;
 import axp.executive.frames.Signals;
 import axp.executive.memory.GuestMemory;
 import axp.executive.names.CommandSymbols;
+import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
 import axp.executive.process.Image;
 import axp.executive.process.Launch;
@@ -56,6 +57,7 @@ final class Requests {
         launch = image.launch();
         answer = GuestHeap.of(image).allocateStatic(Long.BYTES);
         GuestHeap.of(image).memory().writeQuadword(answer, EMPTY_DYNAMIC_STRING);
+        image.addExitHandlers(this::explainMissingTables);
     }
 
     @Routine("SYS$CLI")
@@ -73,6 +75,18 @@ final class Requests {
         };
     }
 
+    /** Not when the condition is signalled: a program may handle it, and go on to parse its own command. */
+    private ExitStatus explainMissingTables(GuestThread thread, ExitStatus status) {
+        if (!hasTables() && ((status.condition() ^ CliStatus.SYNTAX.value()) & ConditionValue.IDENTITY) == 0) {
+            thread.process().ports().report(DefinedCommand.ADVICE);
+        }
+        return status;
+    }
+
+    private boolean hasTables() {
+        return command != null || lastTables != 0;
+    }
+
     private ConditionValue giveForeignLine(GuestThread caller, long block) {
         caller.memory().writeByte(block + VERB_TYPE, FOREIGN_VERB);
         give(caller, block, CommandLine.of(launch.arguments()));
@@ -81,7 +95,7 @@ final class Requests {
 
     private ConditionValue ask(GuestThread caller, long block, boolean wantsValue) {
         String name = Characters.upcase(Characters.trim(textAt(caller.memory(), block + LENGTH)));
-        if (command == null && lastTables == 0) {
+        if (!hasTables()) {
             command = DefinedCommand.parse(caller);
         }
         if (wantsValue) {

@@ -91,6 +91,20 @@ class DefinedTablesTest {
         assertThat(answer(engine, null, "$LINE")).startsWith("$SYS$DISK:[]");
     }
 
+    @OnEveryEngine
+    void anImageThatEndsForWantOfTablesIsToldWhatToDefine(EngineChoice engine) {
+        for (CliStatus last : List.of(CliStatus.SYNTAX, CliStatus.NORMAL)) {
+            try (TestMachine machine = new TestMachine(engine)) {
+                machine.run(Credentials.ORDINARY_USER, guest -> {
+                    long block = guest.quadwords(GET_VALUE, guest.memory().readQuadword(guest.descriptor("COATS")));
+                    new Caller(guest, "SYS$PUBLIC_VECTORS").call("SYS$CLI", block);
+                    guest.call("EXIT", last.value());
+                });
+                assertThat(machine.output().contains(DefinedCommand.ADVICE)).isEqualTo(last == CliStatus.SYNTAX);
+            }
+        }
+    }
+
     private String answer(EngineChoice engine, String file, String label) {
         StringBuilder answer = new StringBuilder();
         try (TestMachine machine =

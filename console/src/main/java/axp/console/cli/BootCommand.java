@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -83,12 +82,10 @@ final class BootCommand implements Callable<Integer> {
 
     private int bootStandalone() {
         if (image == null || script != null || !arguments.isEmpty()) {
-            throw new CommandFailure(
-                    ExitCode.USAGE, "--standalone takes an IMAGE, after the options, and no ARGS or --script", null);
+            throw CommandFailure.usage("--standalone takes an IMAGE, after the options, and no ARGS or --script");
         }
         if (debugOptions.areGiven()) {
-            throw new CommandFailure(
-                    ExitCode.USAGE, "--gdb, --trace and --stats need the executive, which --standalone lacks", null);
+            throw CommandFailure.usage("--gdb, --trace and --stats need the executive, which --standalone lacks");
         }
         try (StandaloneMachine machine = machineOptions.newStandaloneMachine();
                 ConsoleOptions line = console) {

@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import picocli.CommandLine.ExitCode;
 
 /** Ends a command with one line that names the cause. */
 final class CommandFailure extends RuntimeException {
@@ -26,6 +27,11 @@ final class CommandFailure extends RuntimeException {
 
     CommandFailure(String message, Throwable cause) {
         this(GENERAL, message, cause);
+    }
+
+    /** The command line is wrong. */
+    static CommandFailure usage(String message) {
+        return new CommandFailure(ExitCode.USAGE, message, null);
     }
 
     static CommandFailure ofImage(Path image, String reason, Throwable cause) {

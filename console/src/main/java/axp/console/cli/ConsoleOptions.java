@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import axp.console.host.HostStreams;
 import axp.console.telnet.Password;
 import axp.console.telnet.TelnetServer;
 import axp.console.terminal.ConsoleDevice;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The options that say where OPA0 is. Closing this gives back what was opened for it. */
@@ -94,15 +94,12 @@ final class ConsoleOptions implements AutoCloseable {
     private Optional<Password> password() {
         if (passwordFile == null) {
             if (usesTelnet() && !telnet.getAddress().isLoopbackAddress()) {
-                throw new CommandFailure(
-                        ExitCode.USAGE,
-                        describe(telnet) + " is not loopback, so it needs --telnet-password-file",
-                        null);
+                throw CommandFailure.usage(describe(telnet) + " is not loopback, so it needs --telnet-password-file");
             }
             return Optional.empty();
         }
         if (!usesTelnet()) {
-            throw new CommandFailure(ExitCode.USAGE, "--telnet-password-file needs --telnet", null);
+            throw CommandFailure.usage("--telnet-password-file needs --telnet");
         }
         try {
             return Optional.of(Password.readFrom(passwordFile));

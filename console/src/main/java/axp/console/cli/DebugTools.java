@@ -15,7 +15,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
-import picocli.CommandLine.ExitCode;
 
 /** Sets up what {@link DebugOptions} ask for. It stands apart so that a plain run loads none of the tools. */
 final class DebugTools {
@@ -29,7 +28,7 @@ final class DebugTools {
         Set<Topic> topics = EnumSet.noneOf(Topic.class);
         topics.addAll(options.topics);
         if (topics.isEmpty() && options.traceFile != null) {
-            throw new CommandFailure(ExitCode.USAGE, "--trace-file needs --trace, to say what to write", null);
+            throw CommandFailure.usage("--trace-file needs --trace, to say what to write");
         }
         if (options.gdbPort != null) {
             listen(options.gdbPort);
@@ -61,7 +60,7 @@ final class DebugTools {
 
     private void listen(int number) {
         if (number < 0 || number > HIGHEST_PORT) {
-            throw new CommandFailure(ExitCode.USAGE, "--gdb takes a port from 0 to " + HIGHEST_PORT, null);
+            throw CommandFailure.usage("--gdb takes a port from 0 to " + HIGHEST_PORT);
         }
         try {
             port = new GdbPort(number);

@@ -18,7 +18,6 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,7 +62,7 @@ final class DisasmCommand implements Callable<Integer> {
 
     private void selectRange() {
         if (symbol != null) {
-            throw new CommandFailure(ExitCode.USAGE, "give --symbol or --range, not both", null);
+            throw CommandFailure.usage("give --symbol or --range, not both");
         }
         Matcher bounds = Pattern.compile("(?i)(?:0x)?(\\p{XDigit}{1,16})-(?:0x)?(\\p{XDigit}{1,16})")
                 .matcher(range);
@@ -73,8 +72,7 @@ final class DisasmCommand implements Callable<Integer> {
             end = Long.parseUnsignedLong(bounds.group(2), 16);
         }
         if (Long.compareUnsigned(first, end) >= 0) {
-            throw new CommandFailure(
-                    ExitCode.USAGE, "'" + range + "' is not a rising range of addresses, such as 20000-20040", null);
+            throw CommandFailure.usage("'" + range + "' is not a rising range of addresses, such as 20000-20040");
         }
         last = end - 1;
     }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -94,7 +93,7 @@ final class MachineOptions {
 
     MachineSettings settings() {
         if (engine == EngineName.BOTH) {
-            throw new CommandFailure(ExitCode.USAGE, "--engine=both is for 'axp regress'", null);
+            throw CommandFailure.usage("--engine=both is for 'axp regress'");
         }
         return settings(false);
     }
@@ -171,7 +170,7 @@ final class MachineOptions {
     static void requireNoneNegative(Map<?, Long> limits) {
         for (Map.Entry<?, Long> limit : limits.entrySet()) {
             if (limit.getValue() < 0) {
-                throw new CommandFailure(ExitCode.USAGE, limit.getKey() + " cannot be negative", null);
+                throw CommandFailure.usage(limit.getKey() + " cannot be negative");
             }
         }
     }

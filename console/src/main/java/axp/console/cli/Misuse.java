@@ -75,6 +75,9 @@ final class Misuse {
                 .replaceFirst("^Invalid value for option '(\\S+)'( \\(\\S+\\))?", "$1")
                 .replaceFirst("^Invalid value for positional parameter at index \\S+ \\((\\S+)\\)", "$1")
                 .replaceFirst("^Missing required parameter for option '(\\S+)' \\((.*)\\)", "$1 needs its $2")
+                .replaceFirst(
+                        "expected one of \\[(.*), (\\w+)] \\(case-insensitive\\) but was (.*)",
+                        "it takes $1 or $2, not $3")
                 .replaceFirst("^Missing required parameter: '(.*)'", "$1 is missing");
     }
 }

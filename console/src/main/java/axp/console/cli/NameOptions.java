@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The option that defines logical names. */
@@ -28,8 +27,7 @@ final class NameOptions {
 
     private static LogicalName logicalName(String name, String value) {
         if (name.isEmpty() || value.isEmpty() || Math.max(name.length(), value.length()) > LogicalName.LONGEST) {
-            throw new CommandFailure(
-                    ExitCode.USAGE, "--define needs a name and a value of 1 to 255 characters each", null);
+            throw CommandFailure.usage("--define needs a name and a value of 1 to 255 characters each");
         }
         return LogicalName.of(name.toUpperCase(Locale.ROOT), AccessMode.EXECUTIVE, value);
     }

@@ -8,7 +8,6 @@ import axp.executive.security.Uic;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 
 /** The options that describe the first process. */
@@ -52,7 +51,7 @@ final class ProcessOptions {
                     rights == null ? defaults.rights() : Credentials.parseRights(rights));
             return new ProcessSettings(ProcessSettings.DEFAULT.name(), credentials, quotas);
         } catch (IllegalArgumentException wrong) {
-            throw new CommandFailure(ExitCode.USAGE, wrong.getMessage(), wrong);
+            throw CommandFailure.usage(wrong.getMessage());
         }
     }
 }

@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import axp.console.host.HostStreams;
 import axp.console.regress.FailureList;
 import axp.console.regress.JunitReport;
 import axp.console.regress.Limits;
@@ -128,7 +129,7 @@ final class RegressCommand implements Callable<Integer> {
 
     private Plan plan() {
         if (jobs < 1 || jobs > MOST_JOBS) {
-            throw new CommandFailure(ExitCode.USAGE, "--jobs is from 1 to " + MOST_JOBS, null);
+            throw CommandFailure.usage("--jobs is from 1 to " + MOST_JOBS);
         }
         MachineSettings machine = machineOptions.settings(true);
         return new Plan(

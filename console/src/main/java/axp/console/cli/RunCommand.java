@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import axp.console.host.HostStreams;
 import axp.executive.Machine;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.Launch;

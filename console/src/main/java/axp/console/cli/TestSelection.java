@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,7 +53,7 @@ final class TestSelection {
     /** The tests of all the shards. */
     List<TestCase> find(FailureList failures) throws IOException {
         if (paths.isEmpty() && !rerunFailed) {
-            throw new CommandFailure(ExitCode.USAGE, "regress needs a PATH to find tests under", null);
+            throw CommandFailure.usage("regress needs a PATH to find tests under");
         }
         return TestFinder.find(paths.isEmpty() ? failures.read() : paths).stream()
                 .filter(this::matches)

@@ -1,4 +1,4 @@
-package axp.console.cli;
+package axp.console.host;
 
 import axp.console.terminal.HostControlC;
 import axp.console.terminal.Stty;

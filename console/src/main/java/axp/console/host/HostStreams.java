@@ -1,4 +1,4 @@
-package axp.console.cli;
+package axp.console.host;
 
 import axp.executive.Machine;
 import axp.executive.scheduler.Scheduler;
@@ -13,14 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The JVM's own standard streams, unbuffered, as a guest's. */
-final class HostStreams {
+public final class HostStreams {
     private HostStreams() {}
 
-    static StandardPorts portsFor(Machine machine) {
+    public static StandardPorts portsFor(Machine machine) {
         return portsFor(machine.kernel().scheduler());
     }
 
-    static StandardPorts portsFor(Scheduler scheduler) {
+    public static StandardPorts portsFor(Scheduler scheduler) {
         HostOutput output = new HostOutput(FileDescriptor.out);
         HostOutput error = new HostOutput(FileDescriptor.err);
         Port input = new InputPort(new FileInputStream(FileDescriptor.in), isTerminal(0), scheduler);
@@ -33,7 +33,7 @@ final class HostStreams {
     }
 
     /** Java cannot ask this of one stream, but most hosts show what a descriptor is open on. */
-    static boolean isTerminal(int descriptor) {
+    public static boolean isTerminal(int descriptor) {
         try {
             String device = Path.of("/dev/fd/" + descriptor).toRealPath().toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
@@ -42,7 +42,7 @@ final class HostStreams {
         }
     }
 
-    /** Gives the terminal back, and keeps a reader who has stopped reading from holding up {@link OrderlyShutdown}. */
+    /** Gives the terminal back, and keeps a reader who has stopped reading from holding up the shutdown. */
     private static final class AtShutdown extends Thread {
         private static final long PATIENCE_MILLIS = 250;
 

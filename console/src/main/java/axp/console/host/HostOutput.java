@@ -1,4 +1,4 @@
-package axp.console.cli;
+package axp.console.host;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,0 +1,2 @@
+/** The standard streams of axp's own process, as a guest's. */
+package axp.console.host;

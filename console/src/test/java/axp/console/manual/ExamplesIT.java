@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,13 +60,18 @@ class ExamplesIT {
     /** JUnit would warn of each. */
     @AfterEach
     void removeLinks() throws IOException {
-        Files.deleteIfExists(directory.resolve("axp"));
-        Files.deleteIfExists(directory.resolve("axp.jar"));
+        try (Stream<Path> files = Files.walk(directory)) {
+            for (Path link : files.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 
     private void run(Path page, boolean hasToolchain) throws Exception {
         Files.createSymbolicLink(directory.resolve("axp"), Installation.HOME.resolve("bin/axp"));
         Files.createSymbolicLink(directory.resolve("axp.jar"), Installation.HOME.resolve("lib/axp.jar"));
+        Path target = Files.createDirectories(directory.resolve("console/target"));
+        Files.copy(Installation.ARCHIVE, target.resolve(Installation.ARCHIVE.getFileName()));
         Path images = Files.createDirectory(directory.resolve("images"));
         Axp.run(new ProcessBuilder("cp", "-R", Axp.ROOT + "/images/samples", images.toString()))
                 .cleanOutput();

@@ -14,15 +14,17 @@ final class Installation {
 
     private static final String END_JOBS = "trap 'kill $(jobs -p) 2>/dev/null || true' EXIT\n";
 
+    static final Path ARCHIVE = TARGET.resolve(NAME + ".tar.gz");
     static final Path HOME = unpack();
 
     private Installation() {}
 
-    /** Runs a script in bash, with the building JDK and the installed axp first on the PATH. */
+    /** Runs a script in bash, at home in a directory, with the building JDK and the installed axp first on the PATH. */
     static Axp.Result shell(Path directory, String script) throws IOException, InterruptedException {
         ProcessBuilder bash = Axp.command(directory, List.of()).command("bash", "-c", END_JOBS + script);
         String jdk = System.getProperty("java.home");
         bash.environment().put("JAVA_HOME", jdk);
+        bash.environment().put("HOME", directory.toString());
         bash.environment().put("AXP_HOME", HOME.toString());
         bash.environment().remove("AXP_JAVA_OPTS");
         bash.environment().merge("PATH", HOME + "/bin:" + jdk + "/bin", (old, first) -> first + ":" + old);

@@ -40,7 +40,7 @@ class SoakTest {
 
     // What may come late, whatever the length of the run: rare paths, and the JVM's own work on hot method handles.
     private static final int SPARE_TRANSLATIONS = 8;
-    private static final int SPARE_CLASSES = 100;
+    private static final int SPARE_CLASSES = 50;
     private static final int SPARE_KILOBYTES = 1024;
 
     private static final int MOST_RECOUNTS = 5;
@@ -61,8 +61,8 @@ class SoakTest {
         Kernel kernel = booted.get().kernel();
         SoakVisitor visitor = new SoakVisitor(booted.get().port(), jobs);
 
-        // Counting loads classes too.
-        Census idle = Census.of(kernel);
+        // Counting and reporting load classes too.
+        Census idle = report(visitor, kernel, Census.of(kernel));
         // The images come first: what the translator finds hot must not depend on how long the visitors let one spin.
         visitor.visit(1, Math.max(LEAST_WARM_UP, ACTIVATIONS / WARM_UP_DIVISOR));
         visitor.visit(CONNECTIONS / WARM_UP_DIVISOR, 0);

@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The state that other packages keep about a machine, a process, an image or a thread. Each part is made when first asked for.
+ * The state that other packages keep about a machine, a process, an image or a thread. Each part is made when first
+ * asked for.
  */
 public final class Scope<O> {
     /** A part that has something to give back when its scope ends. */

@@ -1,5 +1,6 @@
 package axp.cpu.jit;
 
+import axp.cpu.isa.Instruction;
 import axp.cpu.isa.Register;
 import axp.cpu.memory.HitTable;
 import java.util.ArrayList;
@@ -21,22 +22,52 @@ final class AccessGroup {
     /** The register that its first access takes its address from. */
     final int base;
 
+    /** The offset that this register holds. */
+    private final long baseOffset;
+
     long low;
     /** The offset after its last byte. */
     long high;
 
     boolean writes;
+
+    private boolean reachesBack;
     /** Whether it has members in other nodes than its home. */
     boolean isSpread;
-    /** The local that holds the host address of offset {@link #low}; zero until the look-up is written. */
+    /** The local that holds the host address of the {@link #origin}; zero until the look-up is written. */
     int hostAddress;
 
-    AccessGroup(int site, Node home, int base, long offset) {
-        this.base = base;
+    /** @param offset that of its first access */
+    AccessGroup(int site, Node home, Instruction first, long offset) {
+        this.base = first.b();
+        this.baseOffset = offset - first.immediate();
         this.site = site;
         this.home = home;
         this.low = offset;
         this.high = offset;
+    }
+
+    /** Takes in the byte that the base register points to, if that is a little below, which saves an addition. */
+    void reachBack(long widest) {
+        if (baseOffset < low && high - baseOffset <= widest) {
+            low = baseOffset;
+            reachesBack = true;
+        }
+    }
+
+    /** The offset whose host address is worked out. The base register's is at hand soonest. */
+    long origin() {
+        return low <= baseOffset && baseOffset < high ? baseOffset : low;
+    }
+
+    /** From the base register to an offset. */
+    long distanceTo(long offset) {
+        return offset - baseOffset;
+    }
+
+    /** Whether its look-up can fail although each of its accesses would not. */
+    boolean isWiderThanAnAccess() {
+        return members.size() > 1 || reachesBack;
     }
 
     /** R29 is the frame pointer under OpenVMS and the global pointer under Linux. Like R30, it keeps to one place. */

@@ -56,6 +56,11 @@ final class AccessPlan {
         for (Node node : nodes) {
             plan(node);
         }
+        for (AccessGroup group : groups) {
+            if (misses.cautionAt(group.members.get(0)) == Caution.GROUPED) {
+                group.reachBack(2 * WIDEST);
+            }
+        }
     }
 
     boolean usesWindow(AccessGroup group) {
@@ -161,7 +166,7 @@ final class AccessPlan {
             }
         }
         if (chosen == null) {
-            chosen = new AccessGroup(groups.size(), node, instruction.b(), address.offset);
+            chosen = new AccessGroup(groups.size(), node, instruction, address.offset);
             groups.add(chosen);
             address.base.add(chosen);
         }

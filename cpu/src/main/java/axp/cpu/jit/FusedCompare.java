@@ -3,7 +3,11 @@ package axp.cpu.jit;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.LAND;
 import static org.objectweb.asm.Opcodes.LCMP;
+import static org.objectweb.asm.Opcodes.LOR;
+import static org.objectweb.asm.Opcodes.LSUB;
+import static org.objectweb.asm.Opcodes.LXOR;
 
 import axp.cpu.isa.Condition;
 import axp.cpu.isa.Format;
@@ -49,11 +53,35 @@ record FusedCompare(Instruction compare, int index, boolean isNeededEarly) {
 
     /** Stands where the compare does, since its operands may change before the branch. */
     void saveOperands(Code code, GuestState state) {
-        Opcode opcode = compare.opcode();
-        boolean isUnsigned = opcode == Opcode.CMPULT || opcode == Opcode.CMPULE;
-        long bias = isUnsigned && !state.signs().hasNoNegativeOperand(compare) ? Long.MIN_VALUE : 0;
-        state.push(compare.a()).add(bias).storeLong(Code.LEFT);
-        state.pushB(compare).add(bias).storeLong(Code.RIGHT);
+        state.push(compare.a()).storeLong(Code.LEFT);
+        state.pushB(compare).storeLong(Code.RIGHT);
+        if (compare.opcode() == Opcode.CMPULT) {
+            makeSigned(code, state.signs(), Code.LEFT, compare.a(), Code.RIGHT, compare.b());
+        } else if (compare.opcode() == Opcode.CMPULE) {
+            makeSigned(code, state.signs(), Code.RIGHT, compare.b(), Code.LEFT, compare.a());
+        }
+    }
+
+    /** Changes two locals so that the first is less than the second if it was below it, as an unsigned number. */
+    private static void makeSigned(Code code, Signs signs, int lower, int lowerRegister, int upper, int upperRegister) {
+        boolean lowerIsSmall = signs.isNonNegative(lowerRegister);
+        boolean upperIsSmall = signs.isNonNegative(upperRegister);
+        if (lowerIsSmall && upperIsSmall) {
+            return;
+        }
+        if (lowerIsSmall || upperIsSmall) {
+            // The difference's sign is the answer, unless the other operand's top bit has settled it.
+            code.loadLong(lower).loadLong(upper).op(LSUB);
+            if (lowerIsSmall) {
+                code.loadLong(upper).op(LOR);
+            } else {
+                code.loadLong(lower).pushLong(-1).op(LXOR).op(LAND);
+            }
+            code.storeLong(lower).pushLong(0).storeLong(upper);
+        } else {
+            code.loadLong(lower).add(Long.MIN_VALUE).storeLong(lower);
+            code.loadLong(upper).add(Long.MIN_VALUE).storeLong(upper);
+        }
     }
 
     void jumpIfTrue(Code code, Label target) {

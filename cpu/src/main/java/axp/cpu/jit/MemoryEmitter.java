@@ -102,43 +102,47 @@ final class MemoryEmitter {
         }
         if (member.group().hostAddress == 0) {
             state.beforeFailure(node.block.addressOf(index));
-            lookUp(instruction, member);
+            lookUp(member.group());
         }
         directAccess(instruction, member);
     }
 
-    private void lookUp(Instruction leader, Member member) {
-        AccessGroup group = member.group();
-        int local = group.isSpread ? code.newLongLocal() : takeSharedLocal();
-        group.hostAddress = local;
-        state.push(leader.b())
-                .add(leader.immediate() + group.low - member.offset())
-                .storeLong(local);
+    private void lookUp(AccessGroup group) {
         if (plan.usesWindow(group)) {
-            check(group, "inWindow", group.window(), "J").storeLong(local);
-            return;
-        }
-        int part = (group.writes ? HitTable.WRITABLE : HitTable.READABLE) + (homes != null ? HitTable.AT_HOME : 0);
-        check(group, "require", part, "V");
-        if (homes == null) {
-            code.local(ALOAD, Code.HIT_TABLE).loadLong(local);
-            code.callStatic(HitTable.class, "hostAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
-        } else if (group.members.size() == 1) {
-            code.loadLong(local).pushLong(homes.homeMask()).op(LAND).add(homes.hostBase());
+            check(group, "requireWindow", group.window());
+            pushOrigin(group).local(ALOAD, Code.HIT_TABLE).pushInt(group.window());
+            code.callStatic(HitTable.class, "inWindow", "(J[JI)J").expectInlined(HOST_ADDRESS_BYTES);
         } else {
-            code.local(ALOAD, Code.HIT_TABLE)
-                    .loadLong(local)
-                    .pushLong(homes.homeMask())
-                    .op(LAND);
-            code.callStatic(HitTable.class, "homeAddress", "([JJ)J").expectInlined(HOST_ADDRESS_BYTES);
+            int part = group.writes ? HitTable.WRITABLE : HitTable.READABLE;
+            check(group, "require", homes == null ? part : part + HitTable.AT_HOME);
+            pushHostAddress(group);
         }
-        code.storeLong(local);
+        group.hostAddress = group.isSpread ? code.newLongLocal() : takeSharedLocal();
+        code.storeLong(group.hostAddress);
     }
 
-    private Code check(AccessGroup group, String method, int where, String result) {
-        code.local(ALOAD, Code.HIT_TABLE).pushInt(where).loadLong(group.hostAddress);
+    private void check(AccessGroup group, String method, int where) {
+        code.local(ALOAD, Code.HIT_TABLE).pushInt(where);
+        state.push(group.base).add(group.distanceTo(group.low));
         code.pushInt((int) (group.high - group.low - 1)).pushInt(group.site);
-        return code.callStatic(HitTable.class, method, "([JIJII)" + result).expectInlined(LOOK_UP_BYTES);
+        code.callStatic(HitTable.class, method, "([JIJII)V").expectInlined(LOOK_UP_BYTES);
+    }
+
+    private void pushHostAddress(AccessGroup group) {
+        if (homes != null && group.members.size() == 1) {
+            pushOrigin(group).pushLong(homes.homeMask()).op(LAND).add(homes.hostBase());
+            return;
+        }
+        pushOrigin(group);
+        if (homes != null) {
+            code.pushLong(homes.homeMask()).op(LAND);
+        }
+        code.local(ALOAD, Code.HIT_TABLE).expectInlined(HOST_ADDRESS_BYTES);
+        code.callStatic(HitTable.class, homes == null ? "hostAddress" : "homeAddress", "(J[J)J");
+    }
+
+    private Code pushOrigin(AccessGroup group) {
+        return state.push(group.base).add(group.distanceTo(group.origin()));
     }
 
     private int takeSharedLocal() {
@@ -151,7 +155,9 @@ final class MemoryEmitter {
     private void directAccess(Instruction instruction, Member member) {
         Width width = Width.of(instruction);
         code.method.visitFieldInsn(GETSTATIC, OWN_NAME, "RAW", UNSAFE);
-        code.op(ACONST_NULL).loadLong(member.group().hostAddress).add(member.offset() - member.group().low);
+        code.op(ACONST_NULL)
+                .loadLong(member.group().hostAddress)
+                .add(member.offset() - member.group().origin());
         round(instruction);
         if (isStore(instruction)) {
             pushStoredValue(instruction);

@@ -73,7 +73,7 @@ final class MissLog {
             trustsWindows = false;
         } else {
             for (long pc : group.members) {
-                cautions.put(pc, group.members.size() > 1 ? Caution.ALONE : Caution.THROUGH_MMU);
+                cautions.put(pc, group.isWiderThanAnAccess() ? Caution.ALONE : Caution.THROUGH_MMU);
             }
         }
         accounts.clear();

@@ -47,7 +47,7 @@ record Signs(long nonNegative, long truths) {
         };
     }
 
-    private boolean isNonNegative(int register) {
+    boolean isNonNegative(int register) {
         return (nonNegative & 1L << register) != 0;
     }
 }

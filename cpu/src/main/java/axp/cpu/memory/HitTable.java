@@ -80,15 +80,20 @@ public final class HitTable {
         }
     }
 
-    /** As {@link #require}, for a window; and it returns the host address. */
-    public static long inWindow(long[] table, int window, long address, int last, int site) {
+    /** As {@link #require}, for a window. */
+    public static void requireWindow(long[] table, int window, long address, int last, int site) {
         long fields = FIRST_OFFSET + (WINDOW_FIELDS + (long) window * FIELDS_PER_WINDOW) * Long.BYTES;
         if (address < RAW.getLong(table, fields) || address >= RAW.getLong(table, fields + Long.BYTES) - last) {
             RAW.putLong(table, FIRST_OFFSET + MISSED_SITE * Long.BYTES, site);
             RAW.putLong(table, FIRST_OFFSET + MISSED_ADDRESS * Long.BYTES, address);
             throw MISS;
         }
-        return address + RAW.getLong(table, fields + 2 * Long.BYTES);
+    }
+
+    /** The host address of a byte that a window holds. */
+    public static long inWindow(long address, long[] table, int window) {
+        long addend = WINDOW_FIELDS + (long) window * FIELDS_PER_WINDOW + 2;
+        return address + RAW.getLong(table, FIRST_OFFSET + addend * Long.BYTES);
     }
 
     /** The number of one of the two windows for reading, or of the two for writing too. */
@@ -97,7 +102,7 @@ public final class HitTable {
     }
 
     /** The host address of a byte that the table holds. */
-    public static long hostAddress(long[] table, long address) {
+    public static long hostAddress(long address, long[] table) {
         long index = ADDENDS + (address >>> Page.SHIFT & SLOT_MASK);
         return address + RAW.getLong(table, FIRST_OFFSET + index * Long.BYTES);
     }
@@ -106,7 +111,7 @@ public final class HitTable {
      * The host address of a physical one. For a page at home the host need not wait for a look-up to work this out.
      * Were the base a constant, HotSpot would give each access of a group a 64-bit constant of its own.
      */
-    public static long homeAddress(long[] table, long physical) {
+    public static long homeAddress(long physical, long[] table) {
         return physical + RAW.getLong(table, FIRST_OFFSET + HOST_BASE * Long.BYTES);
     }
 

@@ -2,6 +2,8 @@ package axp.cpu.jit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import axp.cpu.isa.Decoder;
+import axp.cpu.isa.Opcode;
 import axp.cpu.jit.MissLog.Caution;
 import axp.cpu.memory.Page;
 import java.util.List;
@@ -41,7 +43,7 @@ class MissLogTest {
     }
 
     private static AccessGroup group(Long... members) {
-        AccessGroup group = new AccessGroup(0, null, 0, 0);
+        AccessGroup group = new AccessGroup(0, null, Decoder.decode(Opcode.LDQ.encoding() | 0 << 16), 0);
         group.members.addAll(List.of(members));
         return group;
     }

@@ -70,7 +70,8 @@ class HitTableTest {
 
     private int checkWindow(Map<Long, Entry> pages, boolean writes, long address, int width) {
         try {
-            long host = HitTable.inWindow(table.entries, HitTable.window(1, writes), address, width - 1, 3);
+            HitTable.requireWindow(table.entries, HitTable.window(1, writes), address, width - 1, 3);
+            long host = HitTable.inWindow(address, table.entries, HitTable.window(1, writes));
             return checkHit(pages, writes ? HitTable.WRITABLE : HitTable.READABLE, address, width, host);
         } catch (MemoryFault miss) {
             assertThat(table.takeMiss()).isEqualTo(new HitTable.Miss(3, address));
@@ -93,7 +94,7 @@ class HitTableTest {
         long host = HitTable.find(table.entries, part, address, width);
         try {
             HitTable.require(table.entries, part, address, width - 1, 7);
-            assertThat(HitTable.hostAddress(table.entries, address)).isEqualTo(host);
+            assertThat(HitTable.hostAddress(address, table.entries)).isEqualTo(host);
         } catch (MemoryFault miss) {
             assertThat(host).isZero();
             assertThat(table.takeMiss()).isEqualTo(new HitTable.Miss(7, address));

@@ -17,7 +17,9 @@ public sealed interface Trap {
     record Arithmetic(int summary, long registerMask) implements Trap {}
 
     /** The trap of CHMK, CHME, CHMS or CHMU. The mode has not changed yet. */
-    record ChangeMode(AccessMode mode) implements Trap {}
+    record ChangeMode(AccessMode mode) implements Trap {
+        public static final ChangeMode TO_KERNEL = new ChangeMode(AccessMode.KERNEL);
+    }
 
     /** The reasons that need no further detail. */
     enum Event implements Trap {

@@ -33,6 +33,11 @@ public record Instruction(Opcode opcode, int word, int a, int b, long immediate,
         return word == PalFunction.READ_UNQ.code();
     }
 
+    /** CHMK, by which a program calls the operating system. */
+    public boolean callsKernel() {
+        return word == PalFunction.CHMK.code();
+    }
+
     /** Whether the next instruction to run may be any other than the one that follows. */
     public boolean transfersControl() {
         return switch (opcode.format()) {

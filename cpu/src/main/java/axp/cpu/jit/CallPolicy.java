@@ -41,10 +41,10 @@ final class CallPolicy {
         }
         try {
             long target = targetOf(caller);
-            if (blocks.at(target).last().opcode().format() == Format.PAL) {
-                return Way.LEAVE;
+            if (new CallPolicy(blocks).isSmallLeaf(target)) {
+                return Way.INLINE;
             }
-            return new CallPolicy(blocks).isSmallLeaf(target) ? Way.INLINE : Way.CALL_OUT;
+            return blocks.at(target).last().opcode().format() == Format.PAL ? Way.LEAVE : Way.CALL_OUT;
         } catch (MemoryFault notYetReached) {
             return Way.CALL_OUT;
         }
@@ -60,7 +60,7 @@ final class CallPolicy {
     static long targetOf(Block block) {
         return block.last().opcode().format() == Format.JUMP
                 ? block.profile().likelyTarget()
-                : block.end() + block.last().immediate();
+                : block.last().target(block.addressOf(block.size() - 1));
     }
 
     private static boolean hasOneTarget(Block block) {
@@ -84,7 +84,7 @@ final class CallPolicy {
                         && (1 - profile.takenShare() < RARE || isSmallLeaf(block.end()));
             case JUMP, LINK_BRANCH ->
                 last.opcode() == Opcode.RET || (hasOneTarget(block) && isSmallLeaf(targetOf(block)));
-            default -> isSmallLeaf(block.end());
+            default -> last.callsKernel() || isSmallLeaf(block.end());
         };
     }
 }

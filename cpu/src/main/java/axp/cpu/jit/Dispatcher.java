@@ -21,21 +21,26 @@ final class Dispatcher {
 
     private static final int MOST_JUMPS = 12;
     private static final int DEEPEST = 64 * CALL;
-    private static final int SLOTS = 1 << 16;
 
     // Translated code reads these two fields.
     final Cpu cpu;
-    final Translation[] ready = new Translation[SLOTS];
+    final ReadyTable ready = new ReadyTable();
 
     private final Interpreter interpreter;
     private final TranslationCache cache;
 
-    /** The translation that last gave up part-way. Translated code writes this field. */
-    Translation abandoned;
+    /** The translation that last gave up part-way. */
+    private Translation abandoned;
 
     private long[] hitTable;
+
+    /** Each mode and address space has its own, so it also says whether {@link #hitTable} is the current one. */
     private long stamp;
+
     private Trap trap;
+
+    /** In place of a {@link #trap}, since storing a reference costs the collector's barrier. */
+    private boolean trapsToKernel;
 
     Dispatcher(Cpu cpu, Interpreter interpreter, TranslationCache cache) {
         this.cpu = cpu;
@@ -45,28 +50,46 @@ final class Dispatcher {
 
     /** Runs until a trap, which it returns; or until the budget is spent or the code may have changed. */
     Trap run() {
-        hitTable = cpu.mmu.hitTable();
-        stamp = currentStamp();
+        if (stamp != currentStamp()) {
+            hitTable = cpu.mmu.hitTable();
+            stamp = currentStamp();
+            ready.clear();
+        }
         trap = null;
+        trapsToKernel = false;
         runUntil(cpu.pc, UNWINDING, 0);
-        return trap;
+        return trapsToKernel ? Trap.ChangeMode.TO_KERNEL : trap;
     }
 
-    /** What a region runs to call an address, or null. It passes {@link #ready}, which it holds as a constant. */
-    Translation callee(Translation[] table, long pc, int depth) {
-        Translation next = table[slotOf(pc)];
-        return next != null && next.pc == pc && next.stamp == stamp && depth < DEEPEST ? next : null;
+    /** What a region runs to call an address, or null. It holds the slots as a constant. */
+    static Translation callee(Translation[] slots, long pc, int depth) {
+        Translation next = slots[ReadyTable.slotOf(pc)];
+        return next.pc == pc && depth < DEEPEST ? next : null;
     }
 
     /** Likewise, to go on at an address. A loop through several regions unwinds every few jumps. */
-    Translation successor(Translation[] table, long pc, int depth) {
-        Translation next = table[slotOf(pc)];
-        return next != null && next.pc == pc && next.stamp == stamp && (depth & (CALL - 1)) < MOST_JUMPS ? next : null;
+    static Translation successor(Translation[] slots, long pc, int depth) {
+        Translation next = slots[ReadyTable.slotOf(pc)];
+        return next.pc == pc && (depth & (CALL - 1)) < MOST_JUMPS ? next : null;
     }
 
     /** Completes a call whose first region has got as far as {@code pc}. */
     long finishCall(long pc, long returnAddress, int depth) {
         return pc == returnAddress ? pc : runUntil(pc, returnAddress, depth);
+    }
+
+    /** Ends the run after a CHMK. A region returns the result. */
+    long trapToKernel(long pc) {
+        cpu.pc = pc;
+        trapsToKernel = true;
+        return UNWINDING;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void noteFailure(RuntimeException cause, Translation failed) {
+        if (cause != Translation.LEAVE) {
+            abandoned = failed;
+        }
     }
 
     private long runUntil(long start, long goal, int depth) {
@@ -77,8 +100,8 @@ final class Dispatcher {
         }
         while (pc != goal && pc != UNWINDING) {
             // INTERPRET makes an address equal to that of no region.
-            Translation next = ready[slotOf(pc)];
-            pc = next != null && next.pc == pc && next.stamp == stamp ? next.run(hitTable, depth) : step(pc);
+            Translation next = ready.slots[ReadyTable.slotOf(pc)];
+            pc = next.pc == pc ? next.run(hitTable, depth) : step(pc);
         }
         return pc;
     }
@@ -101,8 +124,7 @@ final class Dispatcher {
     private boolean prepare(long pc) {
         Translation translation = cache.visit(pc, this);
         if (translation != null) {
-            translation.stamp = stamp;
-            ready[slotOf(pc)] = translation;
+            ready.add(translation);
         }
         return translation != null;
     }
@@ -117,13 +139,5 @@ final class Dispatcher {
     /** Changes whenever a region that could run before may not be allowed to now. */
     private long currentStamp() {
         return cpu.mmu.codeStamp() << 1 | (cpu.control.floatingEnabled ? 1 : 0);
-    }
-
-    void forget(Translation translation) {
-        ready[slotOf(translation.pc)] = null;
-    }
-
-    private static int slotOf(long pc) {
-        return (int) (pc >>> 2) & (SLOTS - 1);
     }
 }

@@ -10,8 +10,8 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LRETURN;
-import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import axp.cpu.arithmetic.ArithmeticTrap;
 import axp.cpu.core.Cpu;
@@ -23,7 +23,7 @@ import org.objectweb.asm.Type;
 /** Translates the ways out of a region. Each finds the guest's state published, and the next PC in a local. */
 final class ExitEmitter {
     private static final String TRANSLATION = Type.getDescriptor(Translation.class);
-    private static final int FIND_BYTES = 100;
+    private static final int FIND_BYTES = 60;
     private static final int FINISH_BYTES = 35;
 
     private final Code code;
@@ -48,6 +48,12 @@ final class ExitEmitter {
 
     void leave() {
         code.jump(GOTO, toDispatcher);
+    }
+
+    void trapToKernel() {
+        code.dispatcher().loadLong(Code.RESUME);
+        code.callVirtual(Dispatcher.class, "trapToKernel", "(J)J").storeLong(Code.RESUME);
+        leave();
     }
 
     /** Runs the next region from a call site of this exit's own, which HotSpot binds to it. */
@@ -82,8 +88,8 @@ final class ExitEmitter {
 
     /** Writes the code that the exits share. */
     void finish() {
-        code.markHandler(abandon).op(POP).dispatcher().local(ALOAD, 0);
-        code.method.visitFieldInsn(PUTFIELD, Type.getInternalName(Dispatcher.class), "abandoned", TRANSLATION);
+        code.markHandler(abandon).dispatcher().op(SWAP).local(ALOAD, 0);
+        code.callVirtual(Dispatcher.class, "noteFailure", "(Ljava/lang/RuntimeException;" + TRANSLATION + ")V");
         code.mark(toDispatcher, new BitSet());
         storeBudget();
         code.loadLong(Code.RESUME).op(LRETURN);
@@ -94,9 +100,9 @@ final class ExitEmitter {
     }
 
     private void find(String method, Label ifNotReady) {
-        code.dispatcher().constant(Code.READY, Translation[].class);
+        code.constant(Code.READY, Translation[].class);
         code.loadLong(Code.RESUME).local(ILOAD, Code.DEPTH).expectInlined(FIND_BYTES);
-        code.callVirtual(Dispatcher.class, method, "([" + TRANSLATION + "JI)" + TRANSLATION);
+        code.callStatic(Dispatcher.class, method, "([" + TRANSLATION + "JI)" + TRANSLATION);
         code.op(DUP).local(ASTORE, Code.NEXT).jump(IFNULL, ifNotReady);
     }
 

@@ -65,6 +65,11 @@ final class Node {
         return block.addressOf(size);
     }
 
+    /** Where the branch that ends it leads. */
+    long branchTarget() {
+        return last().target(block.addressOf(size - 1));
+    }
+
     boolean isLoopHeader() {
         return !loop.isEmpty();
     }

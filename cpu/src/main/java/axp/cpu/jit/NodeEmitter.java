@@ -112,11 +112,14 @@ final class NodeEmitter {
         Format format = transfer.opcode().format();
         if (node.callsOut) {
             emitCall(node);
+        } else if (transfer.callsKernel()) {
+            exitTo(node.end());
+            exits.trapToKernel();
         } else if (format == Format.JUMP) {
             emitJump(node);
         } else if (format == Format.LINK_BRANCH) {
             state.set(transfer.c(), node.end());
-            goTo(node.taken, node.end() + transfer.immediate(), true);
+            goTo(node.taken, node.branchTarget(), true);
         } else if (fused != null) {
             emitFusedBranch(node, fused);
         } else {
@@ -154,7 +157,7 @@ final class NodeEmitter {
         double takenShare = node.block.profile().takenShare();
         boolean hasRun = node.block.profile().runs() > 0;
         if (isTaken) {
-            goTo(node.taken, node.end() + node.last().immediate(), hasRun && takenShare > 0);
+            goTo(node.taken, node.branchTarget(), hasRun && takenShare > 0);
         } else {
             goTo(node.next, node.end(), hasRun && takenShare < 1);
         }
@@ -184,7 +187,7 @@ final class NodeEmitter {
             exitByJump(node);
         } else {
             state.set(node.last().c(), node.end());
-            exitTo(node.end() + node.last().immediate());
+            exitTo(node.branchTarget());
         }
         BitSet slots = new BitSet();
         memory.addSlotsInUse(slots);

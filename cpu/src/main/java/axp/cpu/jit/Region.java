@@ -11,10 +11,12 @@ import java.util.List;
 record Region(List<Node> nodes) {
     static final int MOST_INSTRUCTIONS = 300;
 
-    /** PALcode and the cycle counter need the whole processor state up to date, so the interpreter runs them. */
+    /** Most PALcode and the cycle counter need the whole processor state up to date, so the interpreter runs them. */
     static boolean canTranslate(Instruction instruction) {
         Opcode opcode = instruction.opcode();
-        return opcode.format() == Format.PAL ? instruction.readsUniqueValue() : opcode != Opcode.RPCC;
+        return opcode.format() == Format.PAL
+                ? instruction.readsUniqueValue() || instruction.callsKernel()
+                : opcode != Opcode.RPCC;
     }
 
     Node entry() {

@@ -126,7 +126,7 @@ final class RegionBuilder {
         Node node = new Node(block, calls, size);
         nodes.put(new Place(block.pc(), calls), node);
         room -= size;
-        if (size == block.size()) {
+        if (size == block.size() && !block.last().callsKernel()) {
             addEdges(node, likelihood);
         }
         return node;
@@ -137,7 +137,7 @@ final class RegionBuilder {
         BranchProfile profile = node.block.profile();
         boolean isGuess = profile.runs() == 0 && last.opcode().condition() != null;
         double likelihood = isGuess ? nodeLikelihood * UNPROFILED_DISCOUNT : nodeLikelihood;
-        long target = last.target(node.end() - Instruction.BYTES);
+        long target = node.branchTarget();
         if (CallPolicy.isCall(last)) {
             addCall(node, likelihood);
             return;

@@ -75,7 +75,9 @@ final class RegionCompiler {
         code.method.visitTypeInsn(CHECKCAST, Type.getInternalName(Dispatcher.class));
         define(code, Code.DISPATCHER, Dispatcher.class);
         define(
-                code.dispatcher().field(Dispatcher.class, "ready", Translation[].class),
+                code.dispatcher()
+                        .field(Dispatcher.class, "ready", ReadyTable.class)
+                        .field(ReadyTable.class, "slots", Translation[].class),
                 Code.READY,
                 Translation[].class);
         define(code.dispatcher().field(Dispatcher.class, "cpu", Cpu.class), Code.CPU, Cpu.class);

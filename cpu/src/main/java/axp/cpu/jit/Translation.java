@@ -13,12 +13,9 @@ abstract class Translation {
      * HotSpot would throw the compiled region away the first time that it was.
      */
     @SuppressWarnings("StaticAssignmentOfThrowable") // It is immutable and has no stack trace.
-    private static final MemoryFault LEAVE = new MemoryFault(null, null, 0);
+    static final MemoryFault LEAVE = new MemoryFault(null, null, 0);
 
     long pc;
-    /** The stamp under which all of the region's blocks were last found current. */
-    long stamp;
-
     Region region;
     /** Indexed by the site numbers of their look-ups. */
     List<AccessGroup> groups;

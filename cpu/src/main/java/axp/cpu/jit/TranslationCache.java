@@ -107,7 +107,8 @@ final class TranslationCache {
             return false;
         }
         entry.translation = null;
-        dispatcher.forget(translation);
+        // This is seldom, and the others are soon ready again.
+        dispatcher.ready.clear();
         translation.region.countCopies(-1);
         return true;
     }

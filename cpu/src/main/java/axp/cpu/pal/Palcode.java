@@ -54,7 +54,7 @@ public final class Palcode {
 
     private Trap unprivileged(PalFunction function) {
         return switch (function) {
-            case CHMK -> new Trap.ChangeMode(AccessMode.KERNEL);
+            case CHMK -> Trap.ChangeMode.TO_KERNEL;
             case CHME -> new Trap.ChangeMode(AccessMode.EXECUTIVE);
             case CHMS -> new Trap.ChangeMode(AccessMode.SUPERVISOR);
             case CHMU -> new Trap.ChangeMode(AccessMode.USER);

@@ -28,10 +28,6 @@ import java.util.function.Consumer;
  * run guest code, wait or exit may be called only in that host thread.
  */
 public final class GuestThread {
-    private static final int QUANTUM = 1_000_000;
-    /** What a trap takes from the quantum, so that a thread that does little else is still preempted. */
-    private static final int TRAP_COST = 500;
-
     private static final int DEEPEST_CALL = 1000;
 
     /** No instruction needs so many pages, unless the processor and the executive see different page tables. */
@@ -75,10 +71,10 @@ public final class GuestThread {
     private final Cpu cpu;
     private final int id;
     private final Consumer<GuestThread> body;
+    private final Quantum quantum = new Quantum();
     private final Scope<GuestThread> scope = new Scope<>(this);
     private Context saved;
     private Call call;
-    private int quantumLeft = QUANTUM;
     private int faultsInARow;
     private String waitingFor;
 
@@ -344,19 +340,19 @@ public final class GuestThread {
     }
 
     private Trap runToTrap() {
-        if (quantumLeft <= 0 || kernel.scheduler().hasPosts() || image.status() != null || image.isSuspended()) {
+        if (quantum.isSpent() || kernel.scheduler().hasPosts() || image.status() != null || image.isSuspended()) {
             yieldTurn();
         }
         kernel.heap.countTrap();
         deliverInterruptions(false);
         long before = cpu.instructionCount();
-        int budget = Math.max(1, quantumLeft);
+        int budget = quantum.budget();
         Trap trap = kernel.monitor() == null
                 ? kernel.processor().run(budget)
                 : kernel.monitor().run(this, budget);
         int count = (int) (cpu.instructionCount() - before);
         image.countInstructions(count);
-        quantumLeft -= count + TRAP_COST;
+        quantum.spend(count);
         faultsInARow = count == 0 ? faultsInARow : 0;
         return trap;
     }
@@ -388,8 +384,11 @@ public final class GuestThread {
 
     /** A library routine that is handed a bad pointer faults, as its machine code would have. */
     private void callGate(Gates.Body gate) {
+        long afterTrap = cpu.pc;
         try {
             gate.run(this);
+            // Doing the gate's return here saves the processor a dispatch.
+            cpu.pc = cpu.pc == afterTrap ? cpu.registers[Register.RA] : cpu.pc;
         } catch (AccessViolation violation) {
             cpu.pc -= Instruction.BYTES;
             raise(violation);
@@ -423,7 +422,7 @@ public final class GuestThread {
         if (image.status() != null) {
             throw new Ended();
         }
-        quantumLeft = (int) Math.min(QUANTUM, kernel.instructionsLeft());
+        quantum.renew(kernel.scheduler().isUncontested() && kernel.monitor() == null, kernel.instructionsLeft());
         takeProcessor();
     }
 

@@ -35,6 +35,7 @@ public final class Scheduler {
     private volatile Thread sleeper;
     private int hostEventsExpected;
     private boolean stalled;
+    private boolean turnCameBack;
     private long idleTime;
 
     public Scheduler(MachineClock clock) {
@@ -115,6 +116,11 @@ public final class Scheduler {
         return stalled;
     }
 
+    /** Whether the last thread to offer its turn got it straight back, and no timer is set. */
+    public boolean isUncontested() {
+        return turnCameBack && timers.isEmpty();
+    }
+
     private void passTurn(BooleanSupplier condition) {
         requireNoCrash();
         Fiber self = current;
@@ -127,7 +133,8 @@ public final class Scheduler {
             waiting.remove(self);
             throw failure;
         }
-        if (current != self) {
+        turnCameBack = current == self;
+        if (!turnCameBack) {
             current.giveTurn();
             self.awaitTurn();
             requireNoCrash();

@@ -17,6 +17,8 @@ public final class Signals implements Interruption {
     private final Action[] actions = new Action[Signo.LAST + 1];
     private final PendingSignals shared = new PendingSignals();
     private final Map<GuestThread, ThreadSignals> threads = new HashMap<>();
+    private GuestThread lastThread;
+    private ThreadSignals lastState;
 
     private Signals(Image image) {
         this.image = image;
@@ -85,6 +87,7 @@ public final class Signals implements Interruption {
 
     public void threadEnded(GuestThread thread) {
         threads.remove(thread);
+        lastThread = null;
     }
 
     @Override
@@ -118,13 +121,17 @@ public final class Signals implements Interruption {
         return ExitStatus.ofCode(Signo.exitCode(signal));
     }
 
+    /** It is asked for several times in each call, and mostly of the same thread as before. */
     ThreadSignals stateOf(GuestThread thread) {
-        ThreadSignals state = threads.get(thread);
-        if (state == null) {
-            state = new ThreadSignals();
-            threads.put(thread, state);
+        if (thread != lastThread) {
+            lastState = threads.get(thread);
+            if (lastState == null) {
+                lastState = new ThreadSignals();
+                threads.put(thread, lastState);
+            }
+            lastThread = thread;
         }
-        return state;
+        return lastState;
     }
 
     Action action(int signal) {

@@ -88,6 +88,7 @@ final class RandomProgram {
             case 5 -> code.memory(Opcode.LDA, pointer(), 8 * random.nextInt(-2, 3), pointer());
             case 6 -> branch(random.nextInt(labels));
             case 7 -> rarity();
+            case 8 -> byteLoad();
             case 19, 20 -> skip(depth);
             case 21 -> loop(depth);
             case 22, 23 -> call(depth);
@@ -139,12 +140,34 @@ final class RandomProgram {
         code.memory(opcode, random.nextInt(30) == 0 ? base : scratch(), displacement, base);
     }
 
+    /** The sequences that read a byte without BWX, and near misses. */
+    private void byteLoad() {
+        int pointer = pointer();
+        int displacement = random.nextInt(-9, 10);
+        int quadword = scratch();
+        int position = scratch();
+        boolean signed = random.nextBoolean();
+        code.memory(Opcode.LDQ_U, quadword, displacement, pointer);
+        code.memory(Opcode.LDA, position, displacement + (signed != (random.nextInt(6) == 0) ? 1 : 0), pointer);
+        if (random.nextInt(3) == 0) {
+            access(oneOf(ACCESSES));
+        }
+        code.operate(signed ? Opcode.EXTQH : Opcode.EXTBL, quadword, position, signed ? quadword : scratch());
+        if (signed) {
+            code.literal(Opcode.SRA, quadword, random.nextInt(6) == 0 ? 48 : 56, scratch());
+        }
+    }
+
     private void branch(int label) {
         int kind = random.nextInt(4);
         if (kind == 0) {
             code.branch(oneOf(BRANCHES), scratch(), "L" + label);
         } else if (kind == 1) {
             int truth = scratch();
+            if (random.nextBoolean()) {
+                // The translator compares otherwise when it knows an operand's sign.
+                code.literal(Opcode.SRL, scratch(), 1, scratch());
+            }
             code.operate(oneOf(COMPARES), scratch(), scratch(), truth);
             switch (random.nextInt(5)) {
                 case 0 -> access(oneOf(ACCESSES));

@@ -17,42 +17,20 @@ final class AccessPlan {
     /** A wider group saves more look-ups, but more often needs a page that the guest has not touched. */
     private static final long WIDEST = 512;
 
-    /** The base is known by its identity, and lists the groups that have been formed on it. */
-    private static final class Value {
-        final List<AccessGroup> base;
-        final long offset;
-
-        Value(List<AccessGroup> base, long offset) {
-            this.base = base;
-            this.offset = offset;
-        }
-
-        static Value unknown() {
-            return new Value(new ArrayList<>(), 0);
-        }
-
-        Value plus(long addend) {
-            return addend == 0 ? this : new Value(base, offset + addend);
-        }
-
-        @SuppressWarnings("ReferenceEquality")
-        boolean isSameAs(Value other) {
-            return other != null && base == other.base && offset == other.offset;
-        }
-    }
-
     private final List<Node> nodes;
     private final MissLog misses;
     private final List<AccessGroup> groups = new ArrayList<>();
     private final Member[][] members;
+    private final ByteLoads[] byteLoads;
     /** For each node, the registers as it leaves them. Null stands for a value that nothing has used yet. */
-    private final Value[][] atEnd;
+    private final Address[][] atEnd;
 
     AccessPlan(Region region, MissLog misses) {
         this.nodes = region.nodes();
         this.misses = misses;
         members = new Member[nodes.size()][];
-        atEnd = new Value[nodes.size()][];
+        byteLoads = new ByteLoads[nodes.size()];
+        atEnd = new Address[nodes.size()][];
         for (Node node : nodes) {
             plan(node);
         }
@@ -77,28 +55,34 @@ final class AccessPlan {
         return members[node.index][index];
     }
 
-    private void plan(Node node) {
-        Value[] values = atStart(node);
-        members[node.index] = new Member[node.size];
-        for (int i = 0; i < node.size; i++) {
-            Instruction instruction = node.block.instruction(i);
-            Caution caution = Width.of(instruction) == null ? null : misses.cautionAt(node.block.addressOf(i));
-            if (caution == Caution.GROUPED || caution == Caution.ALONE) {
-                Value address = caution == Caution.ALONE ? Value.unknown() : operandB(instruction, values);
-                members[node.index][i] = join(node, i, address);
-            }
-            values[instruction.c()] = resultOf(instruction, values);
-        }
-        atEnd[node.index] = node.callsOut ? new Value[Register.COUNT] : values;
+    ByteLoads byteLoadsOf(Node node) {
+        return byteLoads[node.index];
     }
 
-    private Value[] atStart(Node node) {
-        Value[] values = null;
+    private void plan(Node node) {
+        Address[] values = atStart(node);
+        members[node.index] = new Member[node.size];
+        byteLoads[node.index] = new ByteLoads(node);
+        for (int i = 0; i < node.size; i++) {
+            Instruction instruction = node.block.instruction(i);
+            Address operand = operandB(instruction, values);
+            Caution caution = Width.of(instruction) == null ? null : misses.cautionAt(node.block.addressOf(i));
+            if (caution == Caution.GROUPED || caution == Caution.ALONE) {
+                members[node.index][i] = join(node, i, caution == Caution.ALONE ? Address.unknown() : operand);
+            }
+            byteLoads[node.index].follow(i, instruction, operand, members[node.index][i] != null);
+            values[instruction.c()] = resultOf(instruction, values);
+        }
+        atEnd[node.index] = node.callsOut ? new Address[Register.COUNT] : values;
+    }
+
+    private Address[] atStart(Node node) {
+        Address[] values = null;
         for (Node predecessor : node.predecessors) {
             if (predecessor.index >= node.index) {
                 if (!predecessor.dominators.get(node.index)) {
                     // The loop has another entry.
-                    return new Value[Register.COUNT];
+                    return new Address[Register.COUNT];
                 }
             } else if (values == null) {
                 values = atEnd[predecessor.index].clone();
@@ -106,10 +90,10 @@ final class AccessPlan {
                 keepCommon(values, atEnd[predecessor.index]);
             }
         }
-        return values == null ? new Value[Register.COUNT] : withoutWhatLoopChanges(node, values);
+        return values == null ? new Address[Register.COUNT] : withoutWhatLoopChanges(node, values);
     }
 
-    private static void keepCommon(Value[] values, Value[] others) {
+    private static void keepCommon(Address[] values, Address[] others) {
         for (int register = 0; register < values.length; register++) {
             if (values[register] != null && !values[register].isSameAs(others[register])) {
                 values[register] = null;
@@ -117,11 +101,11 @@ final class AccessPlan {
         }
     }
 
-    private Value[] withoutWhatLoopChanges(Node header, Value[] values) {
+    private Address[] withoutWhatLoopChanges(Node header, Address[] values) {
         for (int i = header.loop.nextSetBit(0); i >= 0; i = header.loop.nextSetBit(i + 1)) {
             Node member = nodes.get(i);
             if (member.callsOut) {
-                return new Value[Register.COUNT];
+                return new Address[Register.COUNT];
             }
             for (int j = 0; j < member.size; j++) {
                 values[member.block.instruction(j).c()] = null;
@@ -130,7 +114,7 @@ final class AccessPlan {
         return values;
     }
 
-    private static Value resultOf(Instruction instruction, Value[] values) {
+    private static Address resultOf(Instruction instruction, Address[] values) {
         Opcode opcode = instruction.opcode();
         boolean isMove = opcode == Opcode.BIS && instruction.a() == Register.ZERO;
         if (opcode.format() == Format.ADDRESS || isMove) {
@@ -143,18 +127,18 @@ final class AccessPlan {
         return null;
     }
 
-    private static Value operandB(Instruction instruction, Value[] values) {
+    private static Address operandB(Instruction instruction, Address[] values) {
         return valueOf(instruction.b(), values).plus(instruction.immediate());
     }
 
-    private static Value valueOf(int register, Value[] values) {
+    private static Address valueOf(int register, Address[] values) {
         if (values[register] == null) {
-            values[register] = Value.unknown();
+            values[register] = Address.unknown();
         }
         return values[register];
     }
 
-    private Member join(Node node, int index, Value address) {
+    private Member join(Node node, int index, Address address) {
         Instruction instruction = node.block.instruction(index);
         // The quadword that LDQ_U and STQ_U reach lies in the page of the byte that they name.
         long end = address.offset + (MemoryEmitter.roundsAddress(instruction) ? 1 : Width.of(instruction).bytes);

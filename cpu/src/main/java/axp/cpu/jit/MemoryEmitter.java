@@ -17,7 +17,9 @@ import axp.cpu.memory.Mmu;
 import axp.cpu.memory.PhysicalMemory;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import jdk.internal.misc.Unsafe;
 import org.objectweb.asm.Type;
 
@@ -43,8 +45,11 @@ final class MemoryEmitter {
     /** Null if the region's pages may be in any frame. */
     private final PhysicalMemory homes;
 
-    /** For the host addresses that are used in one node only. */
+    /** For the values that are used in one node only. */
     private final List<Integer> sharedLocals = new ArrayList<>();
+
+    /** The locals that hold the bytes of {@link ByteLoads}, by the index of the load. */
+    private final Map<Integer, Integer> bytes = new HashMap<>();
 
     private Node node;
     private int sharedLocalsTaken;
@@ -104,7 +109,27 @@ final class MemoryEmitter {
             state.beforeFailure(node.block.addressOf(index));
             lookUp(member.group());
         }
+        if (plan.byteLoadsOf(node).isSource(index)) {
+            bytes.put(index, takeSharedLocal());
+            pushHostAddress(member).callVirtual(Unsafe.class, "getByte", "(Ljava/lang/Object;J)B");
+            code.op(I2L).storeLong(bytes.get(index));
+        }
         directAccess(instruction, member);
+    }
+
+    /** Translates an instruction that takes a byte out of a quadword just loaded. Returns false for any other. */
+    boolean emitByte(int index) {
+        int source = plan.byteLoadsOf(node).sourceOf(index);
+        if (source == ByteLoads.NONE) {
+            return false;
+        }
+        Instruction instruction = node.block.instruction(index);
+        code.loadLong(bytes.get(source));
+        if (instruction.opcode() == Opcode.EXTBL) {
+            code.pushLong(0xFF).op(LAND);
+        }
+        state.pop(instruction.c());
+        return true;
     }
 
     private void lookUp(AccessGroup group) {
@@ -115,7 +140,7 @@ final class MemoryEmitter {
         } else {
             int part = group.writes ? HitTable.WRITABLE : HitTable.READABLE;
             check(group, "require", homes == null ? part : part + HitTable.AT_HOME);
-            pushHostAddress(group);
+            translateOrigin(group);
         }
         group.hostAddress = group.isSpread ? code.newLongLocal() : takeSharedLocal();
         code.storeLong(group.hostAddress);
@@ -128,7 +153,7 @@ final class MemoryEmitter {
         code.callStatic(HitTable.class, method, "([JIJII)V").expectInlined(LOOK_UP_BYTES);
     }
 
-    private void pushHostAddress(AccessGroup group) {
+    private void translateOrigin(AccessGroup group) {
         if (homes != null && group.members.size() == 1) {
             pushOrigin(group).pushLong(homes.homeMask()).op(LAND).add(homes.hostBase());
             return;
@@ -152,12 +177,17 @@ final class MemoryEmitter {
         return sharedLocals.get(sharedLocalsTaken++);
     }
 
-    private void directAccess(Instruction instruction, Member member) {
-        Width width = Width.of(instruction);
+    /** With what the accessors of {@link #RAW} want before it. */
+    private Code pushHostAddress(Member member) {
         code.method.visitFieldInsn(GETSTATIC, OWN_NAME, "RAW", UNSAFE);
-        code.op(ACONST_NULL)
+        return code.op(ACONST_NULL)
                 .loadLong(member.group().hostAddress)
                 .add(member.offset() - member.group().origin());
+    }
+
+    private void directAccess(Instruction instruction, Member member) {
+        Width width = Width.of(instruction);
+        pushHostAddress(member);
         round(instruction);
         if (isStore(instruction)) {
             pushStoredValue(instruction);

@@ -91,7 +91,7 @@ final class NodeEmitter {
             }
             if (MemoryEmitter.accessesMemory(instruction)) {
                 memory.emit(i);
-            } else if (!instruction.isHint() && (!isFused || fused.isNeededEarly())) {
+            } else if (!instruction.isHint() && (!isFused || fused.isNeededEarly()) && !memory.emitByte(i)) {
                 operates.emit(instruction, node.block.addressOf(i));
             }
             state.complete(instruction);

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.security.Security;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import org.slf4j.LoggerFactory;
 
 /**
  * Uses two cores to start a machine. The library behind physical memory takes longer to initialise than all of axp, and
@@ -41,25 +43,37 @@ final class HeadStart extends Thread {
 
     /** Returns the other thread. */
     static Thread take(String... arguments) {
+        // The logger would otherwise search the JDK and the jar for this, or announce it.
+        System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
         Thread other = new HeadStart();
         other.start();
-        prepareReflection();
+        prepareForLibrary();
         loadListedClasses();
-        for (String argument : arguments) {
-            if (argument.toLowerCase(Locale.ROOT).endsWith(".exe")) {
-                Activator.prepareForOpenVmsImages();
-            }
+        if (namesOpenVmsImage(arguments)) {
+            Activator.prepareForOpenVmsImages();
         }
         return other;
     }
 
-    /** The first reflective call has the JDK set its annotations up. The library makes one when it is half done. */
-    private static void prepareReflection() {
+    /** Sets up the parts of the JDK and the logger that the library is about to need, in the order that it does. */
+    private static void prepareForLibrary() {
+        Security.getProperty("keystore.type");
+        LoggerFactory.getILoggerFactory();
         try {
-            Runtime.class.getMethod("version").invoke(null);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Runtime.version() cannot be called", e);
+            Object.class.getDeclaredMethod("finalize").getAnnotations();
+        } catch (NoSuchMethodException removed) {
+            // The library then sets annotations up itself.
         }
+    }
+
+    private static boolean namesOpenVmsImage(String... arguments) {
+        for (String argument : arguments) {
+            if (argument.toLowerCase(Locale.ROOT).endsWith(".exe")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void loadListedClasses() {

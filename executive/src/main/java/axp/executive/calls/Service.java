@@ -1,6 +1,7 @@
 package axp.executive.calls;
 
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -11,7 +12,15 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
+@Repeatable(Service.Several.class)
 public @interface Service {
+    /** One method may be several services, as when a W form has nothing to wait for. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.METHOD)
+    @interface Several {
+        Service[] value();
+    }
+
     /** Without {@code SYS$}. */
     String name();
 

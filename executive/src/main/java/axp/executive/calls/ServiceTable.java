@@ -21,8 +21,7 @@ public final class ServiceTable {
     public ServiceTable(List<Class<?>> holders) {
         for (Class<?> holder : holders) {
             for (Method method : holder.getDeclaredMethods()) {
-                Service declaration = method.getAnnotation(Service.class);
-                if (declaration != null) {
+                for (Service declaration : method.getAnnotationsByType(Service.class)) {
                     add(new ServiceEntry(method, declaration));
                 }
             }

@@ -70,6 +70,12 @@ final class ChannelServices {
             symbols = "itmlst=DVI$_",
             summary = "Tells about a device",
             caveat = "Items about clusters, shadow sets and paths are zero or empty")
+    @Service(
+            name = "GETDVIW",
+            number = 306,
+            required = 7,
+            symbols = "itmlst=DVI$_",
+            summary = "As $GETDVI, which never needs to wait")
     static Status describe(
             GuestThread caller,
             int efn,
@@ -94,25 +100,6 @@ final class ChannelServices {
         } finally {
             completion.abandon();
         }
-    }
-
-    @Service(
-            name = "GETDVIW",
-            number = 306,
-            required = 7,
-            symbols = "itmlst=DVI$_",
-            summary = "As $GETDVI, which never needs to wait")
-    static Status describeAndWait(
-            GuestThread caller,
-            int efn,
-            int chan,
-            @Omissible String devnam,
-            @Address long itmlst,
-            @Out @Omissible Quadword iosb,
-            @Address long astadr,
-            @Address long astprm,
-            @Address long nullarg) {
-        return describe(caller, efn, chan, devnam, itmlst, iosb, astadr, astprm, nullarg);
     }
 
     @Service(name = "CREMBX", number = 307, required = 7, summary = "Creates a mailbox and assigns a channel to it")

@@ -36,6 +36,11 @@ final class UpdateServices {
     private UpdateServices() {}
 
     @Service(name = "UPDSEC_64", number = 25, required = 8, summary = "Writes changed section pages to their file")
+    @Service(
+            name = "UPDSEC_64W",
+            number = 26,
+            required = 8,
+            summary = "Writes changed section pages to their file, and waits")
     static Status update(
             GuestThread caller,
             @Address long startVa64,
@@ -57,38 +62,12 @@ final class UpdateServices {
         return outcome.status();
     }
 
-    @Service(
-            name = "UPDSEC_64W",
-            number = 26,
-            required = 8,
-            summary = "Writes changed section pages to their file, and waits")
-    static Status updateAndWait(
-            GuestThread caller,
-            @Address long startVa64,
-            long length64,
-            AccessMode acmode,
-            int updflg,
-            int efn,
-            @Address long iosa64,
-            @Out Quadword returnVa64,
-            @Out Quadword returnLength64,
-            @Address long astadr64,
-            @Address long astprm64) {
-        return update(
-                caller,
-                startVa64,
-                length64,
-                acmode,
-                updflg,
-                efn,
-                iosa64,
-                returnVa64,
-                returnLength64,
-                astadr64,
-                astprm64);
-    }
-
     @Service(name = "UPDSEC", number = 27, required = 1, summary = "Writes changed section pages to their file")
+    @Service(
+            name = "UPDSECW",
+            number = 28,
+            required = 1,
+            summary = "Writes changed section pages to their file, and waits")
     static Status update32(
             GuestThread caller,
             Quadword inadr,
@@ -103,24 +82,6 @@ final class UpdateServices {
                 retadr,
                 () -> new Request(caller, AddressPair.pagesOf(inadr), acmode, updflg, iosb, STATUS_BLOCK_BYTES)
                         .perform(efn, astadr, astprm));
-    }
-
-    @Service(
-            name = "UPDSECW",
-            number = 28,
-            required = 1,
-            summary = "Writes changed section pages to their file, and waits")
-    static Status update32AndWait(
-            GuestThread caller,
-            Quadword inadr,
-            @Omissible @Out Quadword retadr,
-            AccessMode acmode,
-            int updflg,
-            int efn,
-            @Address long iosb,
-            @Address long astadr,
-            @Address long astprm) {
-        return update32(caller, inadr, retadr, acmode, updflg, efn, iosb, astadr, astprm);
     }
 
     private record Request(

@@ -40,6 +40,12 @@ final class InformationServices {
             symbols = "itmlst=JPI$_",
             summary = "Tells about a process, or each in turn",
             caveat = SOME_ITEMS)
+    @Service(
+            name = "GETJPIW",
+            number = 171,
+            symbols = "itmlst=JPI$_",
+            summary = "As $GETJPI, and waits",
+            caveat = SOME_ITEMS)
     static Status process(
             GuestThread caller,
             int efn,
@@ -56,28 +62,16 @@ final class InformationServices {
     }
 
     @Service(
-            name = "GETJPIW",
-            number = 171,
-            symbols = "itmlst=JPI$_",
-            summary = "As $GETJPI, and waits",
-            caveat = SOME_ITEMS)
-    static Status processAndWait(
-            GuestThread caller,
-            int efn,
-            @Omissible Longword pidadr,
-            @Omissible String prcnam,
-            ItemList itmlst,
-            @Out @Omissible Quadword iosb,
-            @Address long astadr,
-            @Address long astprm) {
-        return process(caller, efn, pidadr, prcnam, itmlst, iosb, astadr, astprm);
-    }
-
-    @Service(
             name = "GETSYI",
             number = 172,
             symbols = "itmlst=SYI$_",
             summary = "Tells about the system",
+            caveat = SOME_ITEMS)
+    @Service(
+            name = "GETSYIW",
+            number = 173,
+            symbols = "itmlst=SYI$_",
+            summary = "As $GETSYI, and waits",
             caveat = SOME_ITEMS)
     static Status system(
             GuestThread caller,
@@ -101,29 +95,12 @@ final class InformationServices {
     }
 
     @Service(
-            name = "GETSYIW",
-            number = 173,
-            symbols = "itmlst=SYI$_",
-            summary = "As $GETSYI, and waits",
-            caveat = SOME_ITEMS)
-    static Status systemAndWait(
-            GuestThread caller,
-            int efn,
-            @Omissible Longword csidadr,
-            @Omissible String nodename,
-            ItemList itmlst,
-            @Out @Omissible Quadword iosb,
-            @Address long astadr,
-            @Address long astprm) {
-        return system(caller, efn, csidadr, nodename, itmlst, iosb, astadr, astprm);
-    }
-
-    @Service(
             name = "GETLKI",
             number = 174,
             required = 6,
             summary = "Tells about a lock, or each in turn",
             caveat = SOME_ITEMS)
+    @Service(name = "GETLKIW", number = 175, required = 6, summary = "As $GETLKI, and waits", caveat = SOME_ITEMS)
     static Status lock(
             GuestThread caller,
             int efn,
@@ -141,19 +118,6 @@ final class InformationServices {
             visibility.failIf(visibility != Status.NORMAL);
             fill(itmlst, LockItems.TABLE, lock);
         });
-    }
-
-    @Service(name = "GETLKIW", number = 175, required = 6, summary = "As $GETLKI, and waits", caveat = SOME_ITEMS)
-    static Status lockAndWait(
-            GuestThread caller,
-            int efn,
-            Longword lkidadr,
-            ItemList itmlst,
-            @Out @Omissible Quadword iosb,
-            @Address long astadr,
-            @Address long astprm,
-            int nullarg) {
-        return lock(caller, efn, lkidadr, itmlst, iosb, astadr, astprm, nullarg);
     }
 
     private static Status answer(Completion completion, Quadword iosb, Runnable work) {

@@ -2,6 +2,7 @@ package axp.console.cli;
 
 import axp.console.disassembly.ImageCode;
 import axp.console.disassembly.Listing;
+import axp.console.host.HostStreams;
 import axp.images.ImageFormatException;
 import axp.images.Symbol;
 import java.io.BufferedWriter;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -53,7 +53,7 @@ final class DisasmCommand implements Callable<Integer> {
         } catch (ImageFormatException e) {
             throw CommandFailure.ofImage(image, e.getMessage(), e);
         } catch (IOException e) {
-            if (!readerMayHaveLeft()) {
+            if (!HostStreams.readerMayHaveLeft()) {
                 throw new CommandFailure("cannot write the listing: " + e.getMessage(), e);
             }
         }
@@ -98,15 +98,6 @@ final class DisasmCommand implements Callable<Integer> {
         if (count == 0) {
             String where = symbol != null ? " at " + symbol : range != null ? " in " + range : "";
             throw new CommandFailure(image + ": it has no code" + where, null);
-        }
-    }
-
-    /** Java gives the cause of a failed write only in the locale's words. A pipe or a socket has no real path. */
-    private static boolean readerMayHaveLeft() {
-        try {
-            return !Files.exists(Path.of("/dev/fd/1").toRealPath());
-        } catch (IOException pipe) {
-            return true;
         }
     }
 }

@@ -1,5 +1,6 @@
 package axp.console.cli;
 
+import axp.console.host.HostStreams;
 import java.io.PrintWriter;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
@@ -83,7 +84,7 @@ public final class Main {
     /** Picocli takes longer to start than most guests take to run, so a run with no options does without it. */
     static int execute(String... arguments) {
         if (arguments.length < 2 || !arguments[0].equals("run") || arguments[1].startsWith("-")) {
-            return commandLine().execute(arguments);
+            return unlessOutputWasLost(commandLine().execute(arguments));
         }
         try {
             return RunCommand.withoutOptions(List.of(arguments).subList(1, arguments.length))
@@ -91,6 +92,15 @@ public final class Main {
         } catch (RuntimeException failure) {
             return reportFailure(failure, new PrintWriter(System.err, true, Charset.defaultCharset()));
         }
+    }
+
+    /** Java's print streams keep their failures to themselves. */
+    private static int unlessOutputWasLost(int status) {
+        if (!System.out.checkError() || HostStreams.readerMayHaveLeft()) {
+            return status;
+        }
+        System.err.println("axp: cannot write to standard output; the disk may be full");
+        return CommandFailure.GENERAL;
     }
 
     static CommandLine commandLine() {

@@ -9,6 +9,7 @@ import axp.executive.streams.StandardPorts;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,6 +40,18 @@ public final class HostStreams {
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
         } catch (IOException pipeOrClosed) {
             return false;
+        }
+    }
+
+    /**
+     * Whether standard output is a pipe or a socket, which have no real path. Java gives the cause of a failed write
+     * only in the locale's words.
+     */
+    public static boolean readerMayHaveLeft() {
+        try {
+            return !Files.exists(Path.of("/dev/fd/1").toRealPath());
+        } catch (IOException pipe) {
+            return true;
         }
     }
 

@@ -2,6 +2,7 @@ package axp.console.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import axp.console.Axp;
 import axp.console.cli.Main;
@@ -15,6 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** What docs/installing.md promises of the jar, the archive and the launcher. */
@@ -124,6 +127,30 @@ class InstallingIT {
         Axp.Result missing = Installation.shell(directory, "JAVA_HOME=$PWD/none axp");
         assertThat(missing.err()).contains("JAVA_HOME", "none");
         assertThat(missing.status()).isEqualTo(125);
+    }
+
+    @Test
+    void anotherShellHandsTheScriptToBash() throws Exception {
+        assertThat(shell("sh \"$AXP_HOME/bin/axp\" --version")).startsWith("axp ");
+    }
+
+    @Test
+    void aDeletedWorkingDirectoryIsNamed() throws Exception {
+        Axp.Result result = Installation.shell(directory, "mkdir gone && cd gone && rmdir ../gone && axp --version");
+        assertThat(result.err()).contains("axp: the working directory has been deleted");
+        assertThat(result.status()).isEqualTo(125);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"services", "analyze hello.exe", "disasm hello.exe", "regress hello.exe"})
+    void outputThatIsLostFailsTheCommand(String command) throws Exception {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        Files.copy(Axp.ROOT.resolve("images/samples/hello.exe"), directory.resolve("hello.exe"));
+
+        Axp.Result result = Installation.shell(directory, "axp " + command + " >/dev/full");
+
+        assertThat(result.err()).startsWith("axp: cannot write").hasLineCount(1);
+        assertThat(result.status()).isEqualTo(125);
     }
 
     @Test

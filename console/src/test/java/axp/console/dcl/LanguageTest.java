@@ -6,6 +6,7 @@ import axp.console.dcl.commands.Commands;
 import axp.cpu.EngineChoice;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageTest {
     @TempDir
@@ -205,6 +207,18 @@ class LanguageTest {
                     .startsWith("caf\u00e9\n%DCL-W-IVVERB")
                     .contains("line 5 of");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\15\0$ x = \"hello\"\0\0\0\24\0$ write sys$output x",
+                "\17\0\1\215$ x = \"hello\"\0\26\0\1\215$ write sys$output x\377\377\0\0",
+                "$ x = \"hello\"\n$ write sys$output x\n\0\0\0\0",
+                "$ x = \"hello\"\n$ write sys$output x\0\0\0"
+            })
+    void aProcedureMayComeRawFromAnOpenVmsDisk(String bytes) {
+        assertThat(operator.pipe(bytes.getBytes(StandardCharsets.ISO_8859_1))).isEqualTo("hello\n");
     }
 
     @Test

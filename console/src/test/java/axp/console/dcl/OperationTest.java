@@ -126,6 +126,21 @@ class OperationTest {
     }
 
     @Test
+    void typeShowsLinesHoweverTheyAreKept() throws IOException {
+        Operator operator = new Operator(directory, EngineChoice.INTERPRETER);
+        Files.writeString(directory.resolve("raw.txt"), "\3\0one\0\3\0two\0");
+        Files.writeString(directory.resolve("fixed.txt"), "one\0two\0");
+        Files.writeString(directory.resolve(".fixed.txt.axp-rms"), "axp-rms 1\nformat=fixed\nsize=3\n");
+        Files.writeString(directory.resolve("long.txt"), "a\r\n".repeat(20_000));
+        Files.writeString(directory.resolve("empty.txt"), "");
+
+        assertThat(operator.pipe("type raw.txt")).isEqualTo("one\ntwo\n");
+        assertThat(operator.pipe("type fixed.txt")).isEqualTo("one\ntwo\n");
+        assertThat(operator.pipe("type long.txt")).isEqualTo("a\n".repeat(20_000));
+        assertThat(operator.pipe("type empty.txt")).isEmpty();
+    }
+
+    @Test
     void settingsShowInTheDisplays() throws IOException {
         Operator operator = new Operator(directory, EngineChoice.INTERPRETER);
         Files.writeString(directory.resolve("notes.txt"), "one\r\ntwo");

@@ -8,13 +8,14 @@ import axp.console.dcl.syntax.Text;
 import axp.executive.files.FileAttributes;
 import axp.executive.files.FileException;
 import axp.executive.memory.Layout;
+import axp.executive.rms.ByteStream;
 import axp.executive.rms.FileSpecs;
 import axp.executive.rms.Match;
 import axp.executive.rms.RmsFiles;
 import axp.executive.rms.disk.DiskFile;
 import axp.executive.rms.disk.OpenMode;
 import axp.executive.status.StatusException;
-import java.nio.charset.StandardCharsets;
+import axp.executive.streams.Port;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,14 +110,12 @@ final class FileCommands {
 
     private static void copyToOutput(Shell shell, Match match) {
         try (DiskFile file = RmsFiles.of(shell.process()).open(match.entry(), OpenMode.READ)) {
-            byte[] buffer = new byte[1 << 14];
-            String text = "\n";
-            for (long at = 0; at < file.size() && !shell.isInterrupted(); at += buffer.length) {
-                text = new String(buffer, 0, file.read(at, buffer, 0, buffer.length), StandardCharsets.ISO_8859_1);
-                shell.write(shell.process().ports().output(), text.replace("\r\n", "\n"));
+            Port output = shell.process().ports().output();
+            TypedText text = new TypedText(ByteStream.of(file));
+            while (!text.hasEnded() && !shell.isInterrupted()) {
+                shell.write(output, text.next());
                 shell.kernel().scheduler().yieldTurn();
             }
-            shell.write(shell.process().ports().output(), text.endsWith("\n") ? "" : "\n");
         } catch (StatusException failure) {
             throw DclStatus.OPENIN.of(match.spec().toString(), failure);
         }

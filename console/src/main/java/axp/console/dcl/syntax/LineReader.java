@@ -1,6 +1,7 @@
 package axp.console.dcl.syntax;
 
 import axp.executive.streams.Port;
+import axp.images.CountedText;
 import axp.images.WideText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,11 +10,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
  * Cuts a byte stream into lines, however it was saved: UTF-8 or Latin-1, or UTF-16 with or without a byte-order mark,
- * with lines that end in LF, CR LF or CR. It never waits; a caller waits until {@link #isReady()}.
+ * with lines that end in LF, CR LF or CR; or as OpenVMS keeps text. It never waits; a caller waits until
+ * {@link #isReady()}.
  */
 public final class LineReader {
     /** Enough to be too long for a command, in any encoding. */
@@ -26,6 +29,7 @@ public final class LineReader {
     private final ByteBuffer unread = ByteBuffer.allocate(1 << 13).limit(0);
     private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
     private Charset wideCharset;
+    private CountedText counted;
     private boolean isStarted;
     private boolean isFirstLine = true;
     private boolean afterReturn;
@@ -44,7 +48,7 @@ public final class LineReader {
             } else if (!isStarted && (unread.remaining() >= Character.BYTES || atEnd)) {
                 chooseEncoding();
             } else if (atEnd) {
-                line = partial.size() > 0 ? finishLine() : null;
+                line = finishLastLine();
                 return true;
             } else if (source.isReadable()) {
                 fill();
@@ -80,23 +84,43 @@ public final class LineReader {
 
     private void chooseEncoding() {
         isStarted = true;
-        wideCharset = WideText.charsetOf(unread).orElse(null);
+        counted = CountedText.begins(unread) ? new CountedText() : null;
+        wideCharset = counted == null ? WideText.charsetOf(unread).orElse(null) : null;
         unread.order(StandardCharsets.UTF_16LE.equals(wideCharset) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     }
 
     private void consumeUnit() {
         int start = unread.position();
-        int unit = wideCharset == null ? unread.get() : unread.getChar();
-        if (unit == '\r' || (unit == '\n' && !afterReturn)) {
-            line = finishLine();
+        int unit = nextUnit();
+        if (unit == CountedText.NOTHING) {
+            return;
+        } else if (unit == '\r' || (unit == '\n' && !afterReturn)) {
+            line = finishLine(partial.toByteArray());
         } else if (unit != '\n' && partial.size() < MOST_BYTES_KEPT) {
             partial.write(unread.array(), unread.arrayOffset() + start, unitBytes());
         }
         afterReturn = unit == '\r';
     }
 
-    private String finishLine() {
-        String text = decode(partial.toByteArray()) + (partial.size() < MOST_BYTES_KEPT ? "" : CUT);
+    private int nextUnit() {
+        if (counted != null) {
+            return counted.decode(unread.get());
+        }
+        return wideCharset == null ? Byte.toUnsignedInt(unread.get()) : unread.getChar();
+    }
+
+    /** Without the zeros that fill a last block; null if nothing else is there. */
+    private String finishLastLine() {
+        byte[] bytes = partial.toByteArray();
+        int length = bytes.length;
+        while (wideCharset == null && length > 0 && bytes[length - 1] == 0) {
+            length--;
+        }
+        return length == 0 ? null : finishLine(Arrays.copyOf(bytes, length));
+    }
+
+    private String finishLine(byte[] bytes) {
+        String text = decode(bytes) + (bytes.length < MOST_BYTES_KEPT ? "" : CUT);
         partial.reset();
         boolean hasMark = isFirstLine && !text.isEmpty() && text.charAt(0) == WideText.BYTE_ORDER_MARK;
         isFirstLine = false;

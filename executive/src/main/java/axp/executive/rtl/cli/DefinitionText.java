@@ -1,6 +1,7 @@
 package axp.executive.rtl.cli;
 
 import axp.executive.rtl.lib.base.Characters;
+import axp.images.CountedText;
 import axp.images.WideText;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -39,10 +40,11 @@ final class DefinitionText {
         }
     }
 
-    /** The lines of a file, however an editor has saved it. */
+    /** The lines of a file, however an editor or an archiver has saved it. */
     static List<String> linesOf(byte[] file) {
-        byte[] bytes = WideText.charsetOf(ByteBuffer.wrap(file))
-                .map(wide -> new String(file, wide).getBytes(StandardCharsets.UTF_8))
+        byte[] bytes = CountedText.linesOf(ByteBuffer.wrap(file))
+                .or(() -> WideText.charsetOf(ByteBuffer.wrap(file))
+                        .map(wide -> new String(file, wide).getBytes(StandardCharsets.UTF_8)))
                 .orElse(file);
         return BLANKS.matcher(new String(bytes, StandardCharsets.ISO_8859_1))
                 .replaceAll(" ")

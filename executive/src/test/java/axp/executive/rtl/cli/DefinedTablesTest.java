@@ -138,6 +138,7 @@ class DefinedTablesTest {
                 "\uFEFFa\u00A0b\r\nc\0".getBytes(StandardCharsets.UTF_8),
                 "\uFEFFa b\r\nc".getBytes(StandardCharsets.UTF_16LE),
                 "a b\nc".getBytes(StandardCharsets.UTF_16),
+                "\3\0a b\0\1\0c\0".getBytes(StandardCharsets.US_ASCII),
                 "a b\rc".getBytes(StandardCharsets.US_ASCII))) {
             assertThat(DefinitionText.linesOf(file)).map(String::strip).containsExactly("a b", "c");
         }

@@ -44,6 +44,16 @@ class LanguageTest {
             f$edit("  a  b ", "trim,compress,upcase")   | A B
             f$type(nothing), f$type($severity)   | INTEGER
             f$message(2424)                      | %SYSTEM-W-NOSUCHSEC, no such global section
+            "a" .nes "" .and 1                   | 1
+            f$edit("a ""b c"" d", "upcase,collapse")    | A"b c"D
+            f$getsyi("arch_name"), f$getsyi("cpu") + 1  | Alpha129
+            f$getjpi("", "pid") + f$getjpi("201", "pid") | 0000020100000201
+            f$verify(1), f$verify(0), f$verify()        | 010
+            'f$length ("abc")', f$environment("depth")  | 30
+            f$parse("a", ".c", , "type"), f$parse("[x]b.d;3", , , "version") | .c;3
+            f$parse("[none]a") + f$parse("none:a") + f$search("none:a") + "." | .
+            f$parse("[none]a", ".b", , , "syntax_only") | DKA0:[none]a.b;
+            f$parse("a") .eqs. "DKA0:" + f$directory() + "a.;" | 1
             "it's ''$status'"                    | it's %X00000001
             """)
     void expressions(String expression, String value) {
@@ -65,6 +75,8 @@ class LanguageTest {
             @nothing              | %DCL-E-OPENIN,
             type nothing          | %DCL-E-OPENIN,
             x = y                 | %DCL-W-UNDSYM,
+            x = f$getsyi("frobs") | %DCL-W-IVKEYW,
+            x = f$getjpi("7","x") | %SYSTEM-W-NONEXPR,
             x = 1 +               | %DCL-W-EXPSYN,
             stop nobody           | %SYSTEM-W-NONEXPR,
             deassign nothing      | %SYSTEM-F-NOLOGNAM,
@@ -91,6 +103,22 @@ class LanguageTest {
     }
 
     @Test
+    void aQualifiersValueMayStandApart() {
+        assertThat(operator.pipe("set process /name = \"a b\"\nwrite sys$output f$process()"))
+                .isEqualTo("a b\n");
+    }
+
+    @Test
+    void eachStreamOfASearchKeepsItsPlace() {
+        assertThat(operator.pipe("""
+                a = f$search("*.exe", 1)
+                b = f$search("*.exe", 2)
+                c = f$search("*.exe", 1)
+                write sys$output f$parse(a,,,"name"), f$parse(b,,,"name"), f$parse(c,,,"name"), f$search("*.exe", 1)
+                """)).isEqualTo("hellohellospin\n");
+    }
+
+    @Test
     void proceduresLoopBranchAndCallEachOther() throws IOException {
         Files.writeString(directory.resolve("inner.com"), "$ total == total + p1\n$ n = 99\n$ exit 3\n");
         assertThat(operator.script("""
@@ -104,7 +132,7 @@ class LanguageTest {
                 $   if 1
                 $   then write sys$output "wrong"
                 $   else write sys$output "wrong too"
-                $   endif
+                $   endi
                 $ else gosub report
                 $ endif
                 $ exit 44

@@ -4,54 +4,74 @@ import axp.console.dcl.syntax.DclStatus;
 import axp.console.dcl.syntax.Expression;
 import axp.console.dcl.syntax.Keywords;
 import axp.console.dcl.syntax.Text;
+import axp.executive.information.ItemTable;
+import axp.executive.information.ItemText;
+import axp.executive.information.ItemValue;
+import axp.executive.information.ProcessItems;
+import axp.executive.information.SystemItems;
 import axp.executive.names.LogicalNames;
 import axp.executive.names.SymbolValue;
 import axp.executive.process.GuestProcess;
-import axp.executive.rms.FileSearch;
 import axp.executive.rms.FileSpecs;
-import axp.executive.rms.Match;
-import axp.executive.rms.ParsedName;
-import axp.executive.rms.disk.RmsFailure;
-import java.util.ArrayList;
-import java.util.Collections;
+import axp.executive.status.Status;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names in expressions: symbols, and the lexical functions. */
 final class Lexicals implements Expression.Names {
-    static final int PROCEDURE_PARAMETERS = 8;
-
-    private static final int MOST_ARGUMENTS = 3;
-
     private enum Lexical {
         DIRECTORY,
         EDIT,
         ELEMENT,
         ENVIRONMENT,
         EXTRACT,
+        GETJPI,
+        GETSYI,
         INTEGER,
         LENGTH,
         LOCATE,
         MESSAGE,
         MODE,
+        PARSE,
         PROCESS,
         SEARCH,
         STRING,
         TIME,
         TRNLNM,
         TYPE,
-        USER
+        USER,
+        VERIFY
     }
 
+    private enum Setting {
+        DEFAULT,
+        DEPTH,
+        INTERACTIVE,
+        PROCEDURE,
+        VERIFY_PROCEDURE
+    }
+
+    /** One that is left out is an empty string. */
+    private record Given(List<SymbolValue> arguments) {
+        String text(int index) {
+            return index < arguments.size() ? arguments.get(index).text() : "";
+        }
+
+        int number(int index) {
+            return SymbolValue.of(text(index)).number();
+        }
+    }
+
+    private static final List<String> NAMES =
+            Stream.of(Lexical.values()).map(name -> "F$" + name).toList();
+
     private final Shell shell;
-    private String searched;
-    private FileSearch search;
+    private final FileLexicals files;
 
     Lexicals(Shell shell) {
         this.shell = shell;
+        this.files = new FileLexicals(FileSpecs.of(shell.process()));
     }
 
     @Override
@@ -60,103 +80,76 @@ final class Lexicals implements Expression.Names {
     }
 
     @Override
-    public SymbolValue call(String function, List<SymbolValue> given) {
-        List<String> known =
-                Stream.of(Lexical.values()).map(name -> "F$" + name).toList();
-        Lexical lexical = Lexical.valueOf(Keywords.match(function, known, DclStatus.IVFNAM, DclStatus.IVFNAM)
-                .substring(2));
-        List<SymbolValue> arguments = new ArrayList<>(given);
-        arguments.addAll(Collections.nCopies(MOST_ARGUMENTS, SymbolValue.of("")));
-        String first = arguments.get(0).text();
-        String second = arguments.get(1).text();
-        return switch (lexical) {
-            case INTEGER -> SymbolValue.of(arguments.get(0).number());
-            case LENGTH -> SymbolValue.of(first.length());
-            case LOCATE -> SymbolValue.of(second.contains(first) ? second.indexOf(first) : second.length());
-            default ->
-                SymbolValue.of(text(
-                        lexical,
-                        arguments.get(0),
-                        arguments.get(1),
-                        arguments.get(2).text()));
-        };
-    }
-
-    private String text(Lexical lexical, SymbolValue first, SymbolValue second, String third) {
+    public SymbolValue call(String function, List<SymbolValue> arguments) {
+        String name = Keywords.match(function, NAMES, DclStatus.IVFNAM, DclStatus.IVFNAM);
+        Given given = new Given(arguments);
+        String first = given.text(0);
         GuestProcess process = shell.process();
-        String directory = FileSpecs.of(process).defaultDirectory();
-        return switch (lexical) {
-            case DIRECTORY -> directory.substring(directory.indexOf('['));
-            case EDIT -> edit(first.text(), second.text());
-            case ELEMENT -> element(first.number(), second.text(), third);
-            case ENVIRONMENT ->
-                Keywords.match(first.text(), List.of("DEFAULT", "PROCEDURE")).equals("DEFAULT")
-                        ? directory
-                        : procedureFile();
-            case EXTRACT -> extract(first.number(), second.number(), third);
-            case MESSAGE -> shell.messageFor(first.number());
-            case MODE -> shell.terminal().isInteractive() ? "INTERACTIVE" : "BATCH";
-            case PROCESS -> process.name();
-            case SEARCH -> nextMatch(first.text());
-            case TIME -> shell.now();
+        return switch (Lexical.values()[NAMES.indexOf(name)]) {
+            case DIRECTORY -> SymbolValue.of(files.parse("", "", "", "DIRECTORY", "SYNTAX_ONLY"));
+            case EDIT -> SymbolValue.of(TextLexicals.edit(first, given.text(1)));
+            case ELEMENT -> SymbolValue.of(TextLexicals.element(given.number(0), given.text(1), given.text(2)));
+            case ENVIRONMENT -> environment(Keywords.match(first, Setting.class));
+            case EXTRACT -> SymbolValue.of(TextLexicals.extract(given.number(0), given.number(1), given.text(2)));
+            case GETJPI -> item(ProcessItems.TABLE, processWith(first), given.text(1));
+            case GETSYI -> item(SystemItems.TABLE, shell.kernel(), first);
+            case INTEGER -> SymbolValue.of(given.number(0));
+            case LENGTH -> SymbolValue.of(first.length());
+            case LOCATE -> SymbolValue.of(TextLexicals.locate(first, given.text(1)));
+            case MESSAGE -> SymbolValue.of(shell.messageFor(given.number(0)));
+            case MODE -> SymbolValue.of(shell.terminal().isInteractive() ? "INTERACTIVE" : "BATCH");
+            case PARSE ->
+                SymbolValue.of(files.parse(first, given.text(1), given.text(2), given.text(3), given.text(4)));
+            case PROCESS -> SymbolValue.of(process.name());
+            case SEARCH -> SymbolValue.of(files.search(first, given.number(1)));
+            case STRING -> SymbolValue.of(first);
+            case TIME -> SymbolValue.of(shell.now());
             case TRNLNM ->
-                LogicalNames.of(process).translate(Text.upper(first.text())).orElse("");
-            case TYPE ->
-                symbol(first.text())
-                        .map(value -> SymbolValue.parseNumber(value.text()).isPresent() ? "INTEGER" : "STRING")
-                        .orElse("");
-            case USER -> process.credentials().uic().toString();
-            default -> first.text();
+                SymbolValue.of(
+                        LogicalNames.of(process).translate(Text.upper(first)).orElse(""));
+            case TYPE -> SymbolValue.of(symbol(first).map(Lexicals::typeOf).orElse(""));
+            case USER -> SymbolValue.of(process.credentials().uic().toString());
+            case VERIFY -> verify(first);
         };
     }
 
-    /** Empty unless the commands come from a file that guests can see. */
-    private String procedureFile() {
-        String name = shell.procedure().map(Procedure::name).orElse("");
-        return name.isEmpty() || !GuestFiles.exists(shell.process(), name)
-                ? ""
-                : FileSpecs.of(shell.process())
-                        .specOf(FileSpecs.of(shell.process()).path(name));
+    private SymbolValue environment(Setting setting) {
+        return switch (setting) {
+            case DEFAULT -> SymbolValue.of(FileSpecs.of(shell.process()).defaultDirectory());
+            case DEPTH -> SymbolValue.of(shell.procedureDepth());
+            case INTERACTIVE -> SymbolValue.of(shell.terminal().isInteractive() ? "TRUE" : "FALSE");
+            case PROCEDURE ->
+                SymbolValue.of(shell.procedure()
+                        .map(Procedure::name)
+                        .map(files::specOf)
+                        .orElse(""));
+            case VERIFY_PROCEDURE -> SymbolValue.of(shell.verifies() ? "TRUE" : "FALSE");
+        };
     }
 
-    private static String extract(int start, int length, String text) {
-        DclStatus.IVVALU.failIf(start < 0 || length < 0);
-        return text.substring(Math.min(start, text.length()), (int) Math.min((long) start + length, text.length()));
+    /** Gives the setting that there was. */
+    private SymbolValue verify(String wanted) {
+        boolean before = shell.verifies();
+        shell.setVerifies(wanted.isEmpty() ? before : SymbolValue.of(wanted).isTrue());
+        return SymbolValue.of(before);
     }
 
-    /** The delimiter itself, if there are too few elements. */
-    private static String element(int index, String delimiter, String text) {
-        DclStatus.IVVALU.failIf(index < 0 || delimiter.length() != 1);
-        String[] elements = text.split(Pattern.quote(delimiter), -1);
-        return index < elements.length ? elements[index] : delimiter;
+    private GuestProcess processWith(String pid) {
+        int number =
+                pid.isEmpty() ? 0 : SymbolValue.parseNumber("%X" + pid).orElseThrow(() -> DclStatus.NUMBER.at(pid));
+        return number == 0 ? shell.process() : shell.kernel().process(number).orElseThrow(Status.NONEXPR::failure);
     }
 
-    private static String edit(String text, String edits) {
-        String edited = text;
-        for (String edit : Text.split(edits, ",", false)) {
-            edited = switch (Keywords.match(
-                    edit, List.of("COLLAPSE", "COMPRESS", "LOWERCASE", "TRIM", "UNCOMMENT", "UPCASE"))) {
-                case "COLLAPSE" -> edited.replaceAll("[ \t]", "");
-                case "COMPRESS" -> edited.replaceAll("[ \t]+", " ");
-                case "LOWERCASE" -> Text.ofHost(Text.toHost(edited).toLowerCase(Locale.ROOT));
-                case "TRIM" -> edited.strip();
-                case "UNCOMMENT" -> Text.withoutComment(edited);
-                default -> Text.upper(edited);
-            };
+    private static <S> SymbolValue item(ItemTable<S> table, S subject, String word) {
+        String name = Text.upper(word);
+        if (!table.codes().containsKey(name)) {
+            throw DclStatus.IVKEYW.at(name, "axp does not have that item");
         }
-        return edited;
+        ItemValue value = table.value(table.codes().get(name), subject);
+        return new SymbolValue(ItemText.of(name, value), ItemText.isDecimal(name, value));
     }
 
-    /** Asked again for the same wildcard, it gives the next file, and after the last an empty string. */
-    private String nextMatch(String pattern) {
-        try {
-            ParsedName name = FileSpecs.of(shell.process()).parse(pattern);
-            search = pattern.equals(searched) && name.expanded().isWild() ? search : name.search();
-            Optional<Match> match = search.next();
-            searched = match.isPresent() ? pattern : null;
-            return match.map(found -> found.spec().toString()).orElse("");
-        } catch (RmsFailure nowhere) {
-            return "";
-        }
+    private static String typeOf(SymbolValue value) {
+        return SymbolValue.parseNumber(value.text()).isPresent() ? "INTEGER" : "STRING";
     }
 }

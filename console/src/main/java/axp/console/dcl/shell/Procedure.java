@@ -109,7 +109,7 @@ public final class Procedure {
         Optional<Statement> end = skipUntil(statement -> switch (statement.firstWord()) {
             case "THEN" -> ++open[0] < 0;
             case "ELSE" -> open[0] == 0;
-            case "ENDIF" -> open[0]-- == 0;
+            case "ENDI", "ENDIF" -> open[0]-- == 0;
             default -> false;
         });
         current = end.isEmpty() ? from : current;

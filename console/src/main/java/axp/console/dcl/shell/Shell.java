@@ -39,12 +39,14 @@ import java.util.stream.Stream;
 /** The state of the command interpreter. */
 public final class Shell {
 
+    private static final int PROCEDURE_PARAMETERS = 8;
+
     private final Machine machine;
     private final OperatorTerminal terminal;
     private final GuestProcess process;
     private final ImageInput imageInput;
     private final Foreground foreground;
-    private final Lexicals lexicals = new Lexicals(this);
+    private final Lexicals lexicals;
     private final Deque<Procedure> procedures = new ArrayDeque<>();
     private Procedure piped;
     private int status;
@@ -61,6 +63,7 @@ public final class Shell {
         this.process = process;
         process.setPorts(new StandardPorts(imageInput, ports.output(), ports.error()));
         foreground = new Foreground(this, imageInput, environment);
+        lexicals = new Lexicals(this);
     }
 
     public Kernel kernel() {
@@ -167,6 +170,11 @@ public final class Shell {
         return Optional.ofNullable(paused ? null : procedures.peek());
     }
 
+    /** Piped commands stand for typed ones, and so are at depth zero. */
+    int procedureDepth() {
+        return procedures.size() - (procedures.contains(piped) ? 1 : 0);
+    }
+
     public Procedure requireProcedure() {
         return procedure().orElseThrow(DclStatus.NOTINPROC::failure);
     }
@@ -258,10 +266,10 @@ public final class Shell {
 
     private void enter(Procedure procedure, List<String> parameters) {
         DclLimit.PROCEDURE_DEPTH.check(procedures.size() + 1L);
-        DclStatus.MAXPARM.failIf(parameters.size() > Lexicals.PROCEDURE_PARAMETERS);
+        DclStatus.MAXPARM.failIf(parameters.size() > PROCEDURE_PARAMETERS);
         procedures.push(procedure);
         symbols().enterLevel();
-        for (int i = 0; i < Lexicals.PROCEDURE_PARAMETERS; i++) {
+        for (int i = 0; i < PROCEDURE_PARAMETERS; i++) {
             symbols().set("P" + (i + 1), SymbolValue.of(i < parameters.size() ? parameters.get(i) : ""), false);
         }
     }

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The parameters and qualifiers of a command, as they were typed. */
 public final class Arguments {
     private static final String BLANKS = " \t";
     private static final String NEGATION = "NO";
+    private static final Pattern SIGN = Pattern.compile("[=:]");
+    private static final Pattern SIGN_AMONG_BLANKS = Pattern.compile("[ \t]*+[=:][ \t]*+");
 
     private final List<String> parameters = new ArrayList<>();
     private final Map<String, String> values = new HashMap<>();
@@ -34,8 +38,7 @@ public final class Arguments {
                 end = wordEnd;
                 addParameter(text.substring(at, end));
             } else if (text.charAt(at) == '/') {
-                end = Text.indexOutside(text, at + 1, BLANKS + "/", true);
-                addQualifier(text.substring(at + 1, end), qualifiers);
+                end = addQualifier(text, at + 1, qualifiers);
             } else {
                 end = Text.indexOutside(text, at, BLANKS + "/", true);
                 addParameter(text.substring(at, end));
@@ -96,9 +99,10 @@ public final class Arguments {
         }
     }
 
-    private void addQualifier(String text, List<String> qualifiers) {
-        int separator = Text.indexOutside(text, 0, "=:", false);
-        String word = Text.upper(text.substring(0, separator));
+    /** Takes the qualifier that begins at an index, and returns where it ends. */
+    private int addQualifier(String text, int start, List<String> qualifiers) {
+        int end = Text.indexOutside(text, start, BLANKS + "/=:", false);
+        String word = Text.upper(text.substring(start, end));
         List<String> names =
                 qualifiers.stream().map(name -> name.replace("=", "")).toList();
         boolean negated =
@@ -110,11 +114,19 @@ public final class Arguments {
         }
         String name = Keywords.match(
                 negated ? word.substring(NEGATION.length()) : word, names, DclStatus.IVQUAL, DclStatus.ABKEYW);
-        boolean hasValue = separator + 1 < text.length();
-        if (hasValue != (qualifiers.contains(name + "=") && !negated) && !(qualifiers.contains(name) && !hasValue)) {
-            throw (hasValue ? DclStatus.NOVALU : DclStatus.VALREQ).at(name);
+        boolean takesValue = qualifiers.contains(name + "=") && !negated;
+        // After any other qualifier, a sign that stands apart belongs to a parameter, as in DEPOSIT.
+        Matcher sign = (takesValue ? SIGN_AMONG_BLANKS : SIGN).matcher(text).region(end, text.length());
+        String value = "";
+        if (sign.lookingAt()) {
+            end = Text.indexOutside(text, sign.end(), BLANKS + "/", true);
+            value = text.substring(sign.end(), end);
+        }
+        if (value.isEmpty() ? takesValue && !qualifiers.contains(name) : !takesValue) {
+            throw (takesValue ? DclStatus.VALREQ : DclStatus.NOVALU).at(name);
         }
         given.put(name, !negated);
-        values.put(name, hasValue ? text.substring(separator + 1) : null);
+        values.put(name, value.isEmpty() ? null : value);
+        return end;
     }
 }

@@ -20,7 +20,7 @@ public final class Expression {
     }
 
     private static final Pattern TOKEN = Pattern.compile(
-            "[ \t]*+(\"[^\"]*+(?:\"\"[^\"]*+)*+\"?|\\.[A-Za-z]++\\.|%?[A-Za-z0-9_$]++|.)", Pattern.DOTALL);
+            "[ \t]*+(\"[^\"]*+(?:\"\"[^\"]*+)*+\"?|\\.[A-Za-z]++\\.?|%?[A-Za-z0-9_$]++|.)", Pattern.DOTALL);
     private static final Pattern COMPARISON = Pattern.compile("\\.(EQ|NE|LT|LE|GT|GE)(S?)\\.");
 
     private final String text;
@@ -191,6 +191,8 @@ public final class Expression {
         String passed = token;
         boolean found = tokens.region(position, text.length()).lookingAt();
         token = !found ? "" : tokens.group(1).startsWith("\"") ? tokens.group(1) : Text.upper(tokens.group(1));
+        // DCL lets an operator's second dot be left off.
+        token += token.length() > 1 && token.startsWith(".") && !token.endsWith(".") ? "." : "";
         tokenStart = found ? tokens.start(1) : text.length();
         position = found ? tokens.end() : text.length();
         return passed;

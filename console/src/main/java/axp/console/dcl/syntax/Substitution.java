@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Replaces {@code 'name'} in a line, or {@code ''name'} within quotes, by a symbol's or lexical function's value. */
 public final class Substitution {
-    private static final Pattern REFERENCE = Pattern.compile("(?i)'(F\\$\\w+\\([^']*\\)|" + Text.NAME + ")'?");
+    private static final Pattern REFERENCE = Pattern.compile("(?i)'(F\\$\\w+[ \t]*\\([^']*\\)|" + Text.NAME + ")'?");
 
     private Substitution() {}
 

@@ -37,9 +37,13 @@ public final class Text {
 
     /** Text that is pasted from a web page may have no-break spaces. Outside quotes they are blanks. */
     static String withPlainBlanks(String line) {
-        String[] pieces = line.split("\"", -1);
+        return changeUnquoted(line, plain -> plain.replace(NO_BREAK_SPACE, " "));
+    }
+
+    public static String changeUnquoted(String text, UnaryOperator<String> change) {
+        String[] pieces = text.split("\"", -1);
         for (int i = 0; i < pieces.length; i += 2) {
-            pieces[i] = pieces[i].replace(NO_BREAK_SPACE, " ");
+            pieces[i] = change.apply(pieces[i]);
         }
         return String.join("\"", pieces);
     }

@@ -5,6 +5,7 @@ import axp.executive.calls.Omissible;
 import axp.executive.calls.Reference.Longword;
 import axp.executive.calls.Reference.Word;
 import axp.executive.information.ItemTable;
+import axp.executive.information.ItemText;
 import axp.executive.information.ItemValue;
 import axp.executive.information.ProcessItems;
 import axp.executive.information.SystemItems;
@@ -19,17 +20,11 @@ import axp.executive.rtl.GuestString;
 import axp.executive.rtl.Routine;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.rtl.lib.base.Scratch;
-import axp.executive.security.Privilege;
 import axp.executive.services.process.Targets;
 import axp.executive.status.ConditionValue;
-import axp.executive.status.Fao;
-import axp.executive.status.FaoParameters;
 import axp.executive.status.LibStatus;
 import axp.executive.status.Status;
-import axp.executive.time.TimeText;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** One item about a process, the system or a device, as a number and as the text that DCL would show. */
 public final class Information {
@@ -115,35 +110,13 @@ public final class Information {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");
-        return text.set(show(name, numeric), length);
-    }
-
-    private static String show(String item, ItemValue.Numeric number) {
-        long value = number.value();
-        return switch (item) {
-            case "PID", "OWNER", "MASTER_PID" -> fao("!XL", value);
-            case "UIC" -> fao("!%U", value);
-            case "LOGINTIM", "BOOTTIME" -> TimeText.format(value, true);
-            case "MODE" -> List.of("OTHER", "NETWORK", "BATCH", "INTERACTIVE").get((int) value & 3);
-            case "CLUSTER_MEMBER" -> truth(value);
-            case "CURPRIV", "AUTHPRIV", "PROCPRIV", "IMAGPRIV" ->
-                Privilege.inMask(value).stream().map(Privilege::name).collect(Collectors.joining(","));
-            default -> Long.toString(number.width() == Integer.BYTES ? (int) value : value);
-        };
+        return text.set(ItemText.of(name, numeric), length);
     }
 
     private static String showForDevice(int code, int value) {
         if (code == DEVICE_PID || code == DEVICE_OWNER) {
-            return fao(code == DEVICE_PID ? "!XL" : "!%U", value);
+            return code == DEVICE_PID ? ItemText.pid(value) : ItemText.uic(value);
         }
-        return code >= FIRST_DEVICE_FLAG && code <= LAST_DEVICE_FLAG ? truth(value) : Integer.toString(value);
-    }
-
-    private static String truth(long value) {
-        return (value & 1) != 0 ? "TRUE" : "FALSE";
-    }
-
-    private static String fao(String control, long value) {
-        return Fao.format(control, FaoParameters.of(value));
+        return code >= FIRST_DEVICE_FLAG && code <= LAST_DEVICE_FLAG ? ItemText.truth(value) : Integer.toString(value);
     }
 }

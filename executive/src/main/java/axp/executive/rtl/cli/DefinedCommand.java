@@ -3,19 +3,16 @@ package axp.executive.rtl.cli;
 import axp.executive.names.LogicalNames;
 import axp.executive.process.ExitStatus;
 import axp.executive.process.GuestThread;
-import axp.executive.rms.ByteStream;
 import axp.executive.rms.FileSpecs;
 import axp.executive.rms.RmsFiles;
 import axp.executive.rms.disk.DiskFile;
 import axp.executive.rms.disk.OpenMode;
-import axp.executive.rms.disk.RecordStream;
 import axp.executive.rtl.lib.base.Characters;
 import axp.executive.rtl.lib.base.CommandLine;
 import axp.executive.status.CliStatus;
 import axp.executive.status.ConditionValue;
 import axp.executive.status.Messages;
 import axp.executive.status.StatusException;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +28,7 @@ final class DefinedCommand {
 
     private DefinedCommand() {}
 
-    /** Null unless the logical name is defined. A mistake ends the image, which DCL would not have started. */
+    /** Null for a foreign command. A mistake ends the image, which DCL would not have started. */
     static ParsedCommand parse(GuestThread caller) {
         if (LogicalNames.of(caller.process()).translate(FILE).isEmpty()) {
             return null;
@@ -42,8 +39,10 @@ final class DefinedCommand {
                             String.valueOf(caller.image().launch().file().getFileName()))
                     .replaceFirst("\\..*", "");
             String arguments = CommandLine.of(caller.image().launch().arguments());
-            return CommandParser.parse(
-                    tables, tables.verbOrFirst(imageName) + " " + arguments, prompt -> Optional.empty());
+            String verb = tables.verbOrFirst(imageName);
+            return tables.isForeign(verb)
+                    ? null
+                    : CommandParser.parse(tables, verb + " " + arguments, prompt -> Optional.empty());
         } catch (DefinitionText.Mistake mistake) {
             throw fail(caller, CliStatus.INVTAB, "\n-AXP-E-CLD, " + FILE + ": " + mistake.getMessage());
         } catch (BadCommand bad) {
@@ -57,26 +56,12 @@ final class DefinedCommand {
         try (DiskFile file = RmsFiles.of(caller.process())
                 .open(FileSpecs.of(caller.process()).parse(FILE, ".CLD"), OpenMode.READ)) {
             CliStatus.INVTAB.failIf(file.size() > MOST_BYTES);
-            return DefinitionText.linesOf(file.attributes().format().isCounted() ? recordsOf(file) : bytesOf(file));
+            byte[] text = new byte[(int) file.size()];
+            file.read(0, text, 0, text.length);
+            return DefinitionText.linesOf(text);
         } catch (StatusException failure) {
             throw fail(caller, failure.status(), "\n-AXP-E-CLD, " + FILE + " cannot be read");
         }
-    }
-
-    private static byte[] recordsOf(DiskFile file) {
-        ByteArrayOutputStream text = new ByteArrayOutputStream();
-        RecordStream records = new RecordStream(file);
-        for (byte[] line = records.next(); line != null; line = records.next()) {
-            text.writeBytes(line);
-            text.write('\n');
-        }
-        return text.toByteArray();
-    }
-
-    private static byte[] bytesOf(DiskFile file) {
-        byte[] text = new byte[(int) file.size()];
-        ByteStream.raw(file).read(0, text, 0, text.length);
-        return text;
     }
 
     private static Error fail(GuestThread caller, ConditionValue status, String detail) {

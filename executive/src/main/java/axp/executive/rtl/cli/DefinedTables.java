@@ -15,6 +15,7 @@ final class DefinedTables implements Tables {
     /** A verb, a syntax or a type. A list that is null is inherited from the syntax before. */
     private static final class Definition {
         boolean isDefined;
+        boolean isForeign;
         List<Entity> parameters;
         List<Entity> qualifiers;
         List<Entity> keywords;
@@ -57,6 +58,11 @@ final class DefinedTables implements Tables {
     /** The verb of some name if there is one, and otherwise the first. */
     String verbOrFirst(String name) {
         return verbs.containsKey(name) ? name : verbs.keySet().iterator().next();
+    }
+
+    /** Whether a verb leaves its command for the image to parse. */
+    boolean isForeign(String verb) {
+        return definition(verb(verb)).isForeign;
     }
 
     @Override
@@ -154,8 +160,13 @@ final class DefinedTables implements Tables {
             owner.disallows = new ArrayList<>();
         } else if (text.take("SYNONYM")) {
             verbs.put(text.setting(), block);
-        } else if (text.take("IMAGE") || text.take("ROUTINE")) {
+        } else if (text.take("IMAGE") || text.take("ROUTINE") || text.take("CLIROUTINE")) {
             text.setting();
+        } else if (text.take("CLIFLAGS")) {
+            text.expect("(");
+            while (!text.take(")")) {
+                owner.isForeign |= text.word().equals("FOREIGN");
+            }
         } else {
             return false;
         }

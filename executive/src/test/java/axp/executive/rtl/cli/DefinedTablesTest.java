@@ -26,7 +26,7 @@ class DefinedTablesTest {
     private static final int GET_VALUE = 81;
     private static final String PAINT = """
             module PAINT_CLD  ! a remark
-            define verb paint, image disk:[tools]paint.exe
+            define verb paint, image disk:[tools]paint.exe, cliflags(abbreviate)
                 parameter p1, label=WALLS, prompt="Which!", value(required, list, type=$file)
                 qualifier colour value(list, type=colours)
                 qualifier coats, default, nonnegatable, placement=positional, value(type=$number, default="2")
@@ -86,7 +86,9 @@ class DefinedTablesTest {
     }
 
     @OnEveryEngine
-    void aForeignCommandBeginsWithTheFileOfItsImage(EngineChoice engine) {
+    void aForeignCommandBeginsWithTheFileOfItsImage(EngineChoice engine) throws IOException {
+        Files.writeString(directory.resolve("foreign.cld"), "define verb paint cliflags(foreign)");
+        assertThat(answer(engine, "foreign", "$VERB")).isEqualTo("$SYS");
         assertThat(answer(engine, null, "$VERB")).isEqualTo("$SYS");
         assertThat(answer(engine, null, "$LINE")).startsWith("$SYS$DISK:[]");
     }

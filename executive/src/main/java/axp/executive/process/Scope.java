@@ -3,7 +3,6 @@ package axp.executive.process;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -18,7 +17,7 @@ public final class Scope<O> {
     }
 
     private final O owner;
-    private final Map<Class<?>, Object> parts = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, Object> parts = new IdentityHashMap<>();
     private final Deque<Rundown> rundowns = new ArrayDeque<>();
 
     Scope(O owner) {

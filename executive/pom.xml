@@ -39,6 +39,8 @@
     <profile>
       <id>benchmark</id>
       <build>
+        <!-- Maven would find the tests of an ordinary build up to date, and JMH's processor would never run. -->
+        <directory>${project.basedir}/target/benchmark</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>

@@ -5,8 +5,8 @@ import axp.cpu.interpreter.Block;
 /** What the translator knows about a block that control has come to. */
 final class EntryPoint {
     private static final int LONGEST_WAIT = 1 << 24;
-    /** In instructions. The interpreter's share of the time is small while visits are rarer than this. */
-    private static final long TOLERABLE_INTERVAL = 100_000;
+    /** In instructions. Just under a thread's turn, at the end of which control goes astray at no fixed place. */
+    private static final long TOLERABLE_INTERVAL = 900_000;
     /** The same, for code that no region holds. There may be a great deal of it. */
     private static final long TOLERABLE_COLD_INTERVAL = 2_000_000;
 

@@ -119,6 +119,17 @@ class LanguageTest {
     }
 
     @Test
+    void searchesThatAreNeverFinishedMeetALimit() throws IOException {
+        assertThat(operator.script("""
+                on warning then exit
+                n = 0
+                again: n = n + 1
+                x = f$search("*.exe", n)
+                goto again
+                """)).contains("the limit is 256 streams of F$SEARCH");
+    }
+
+    @Test
     void proceduresLoopBranchAndCallEachOther() throws IOException {
         Files.writeString(directory.resolve("inner.com"), "$ total == total + p1\n$ n = 99\n$ exit 3\n");
         assertThat(operator.script("""

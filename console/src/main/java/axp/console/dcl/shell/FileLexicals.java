@@ -1,5 +1,6 @@
 package axp.console.dcl.shell;
 
+import axp.console.dcl.syntax.DclLimit;
 import axp.console.dcl.syntax.Keywords;
 import axp.console.dcl.syntax.Text;
 import axp.executive.rms.FileSearch;
@@ -8,7 +9,6 @@ import axp.executive.rms.Match;
 import axp.executive.rms.ParsedName;
 import axp.executive.rms.spec.FileSpec;
 import axp.executive.rms.spec.SpecFields;
-import axp.executive.status.Status;
 import axp.executive.status.StatusException;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +18,6 @@ import java.util.function.Supplier;
 
 /** The lexical functions that work on the names of files. A name that leads nowhere gives an empty string. */
 final class FileLexicals {
-    private static final int MOST_SEARCHES = 256;
-
     private enum Field {
         NODE,
         DEVICE,
@@ -48,7 +46,7 @@ final class FileLexicals {
     /** Asked again for the same wildcard in the same stream, it gives the next file. */
     String search(String pattern, int stream) {
         Search last = searches.remove(stream);
-        Status.INSFMEM.failIf(searches.size() >= MOST_SEARCHES);
+        DclLimit.SEARCHES.check(searches.size() + 1L);
         return orEmpty(() -> {
             ParsedName name = specs.parse(pattern);
             Search search = last != null && last.pattern.equals(pattern) ? last : new Search(pattern, name.search());

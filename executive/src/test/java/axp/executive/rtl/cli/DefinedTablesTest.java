@@ -86,6 +86,14 @@ class DefinedTablesTest {
     }
 
     @OnEveryEngine
+    void aDefinitionIsReadAsItsAttributeFileSays(EngineChoice engine) throws IOException {
+        String line = "define verb paint qualifier coats default value(default=3)";
+        Files.writeString(directory.resolve("vfc.cld"), (char) (line.length() + 2) + "\0##" + line);
+        Files.writeString(directory.resolve(".vfc.cld.axp-rms"), "axp-rms 1\nformat=vfc\n");
+        assertThat(answer(engine, "vfc", "COATS")).isEqualTo("3");
+    }
+
+    @OnEveryEngine
     void aForeignCommandBeginsWithTheFileOfItsImage(EngineChoice engine) throws IOException {
         Files.writeString(directory.resolve("foreign.cld"), "define verb paint cliflags(foreign)");
         assertThat(answer(engine, "foreign", "$VERB")).isEqualTo("$SYS");

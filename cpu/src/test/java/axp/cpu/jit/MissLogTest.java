@@ -43,7 +43,7 @@ class MissLogTest {
     }
 
     private static AccessGroup group(Long... members) {
-        AccessGroup group = new AccessGroup(0, null, Decoder.decode(Opcode.LDQ.encoding() | 0 << 16), 0);
+        AccessGroup group = new AccessGroup(0, null, Decoder.decode(Opcode.LDQ.encoding()), 0);
         group.members.addAll(List.of(members));
         return group;
     }

@@ -1,5 +1,6 @@
 package axp.executive.information;
 
+import axp.executive.names.SymbolValue;
 import axp.executive.security.Privilege;
 import axp.executive.status.Fao;
 import axp.executive.status.FaoParameters;
@@ -12,17 +13,15 @@ import java.util.stream.Collectors;
 public final class ItemText {
     private ItemText() {}
 
-    public static String of(String item, ItemValue value) {
+    /** An integer if the item is shown in decimal. */
+    public static SymbolValue of(String item, ItemValue value) {
         if (value instanceof ItemValue.Numeric number) {
             long signed = number.width() == Integer.BYTES ? (int) number.value() : number.value();
-            return inItsOwnForm(item, number.value()).orElse(Long.toString(signed));
+            return inItsOwnForm(item, number.value())
+                    .map(SymbolValue::of)
+                    .orElse(new SymbolValue(Long.toString(signed), true));
         }
-        return ((ItemValue.Text) value).value();
-    }
-
-    public static boolean isDecimal(String item, ItemValue value) {
-        return value instanceof ItemValue.Numeric number
-                && inItsOwnForm(item, number.value()).isEmpty();
+        return SymbolValue.of(((ItemValue.Text) value).value());
     }
 
     public static String pid(long value) {

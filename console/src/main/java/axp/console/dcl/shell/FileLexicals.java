@@ -43,6 +43,11 @@ final class FileLexicals {
         this.specs = specs;
     }
 
+    /** The default directory, without its device. */
+    String directory() {
+        return SpecFields.of(specs.defaultDirectory()).directory();
+    }
+
     /** Asked again for the same wildcard in the same stream, it gives the next file. */
     String search(String pattern, int stream) {
         Search last = searches.remove(stream);

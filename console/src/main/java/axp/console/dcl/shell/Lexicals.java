@@ -6,7 +6,6 @@ import axp.console.dcl.syntax.Keywords;
 import axp.console.dcl.syntax.Text;
 import axp.executive.information.ItemTable;
 import axp.executive.information.ItemText;
-import axp.executive.information.ItemValue;
 import axp.executive.information.ProcessItems;
 import axp.executive.information.SystemItems;
 import axp.executive.names.LogicalNames;
@@ -85,8 +84,8 @@ final class Lexicals implements Expression.Names {
         Given given = new Given(arguments);
         String first = given.text(0);
         GuestProcess process = shell.process();
-        return switch (Lexical.values()[NAMES.indexOf(name)]) {
-            case DIRECTORY -> SymbolValue.of(files.parse("", "", "", "DIRECTORY", "SYNTAX_ONLY"));
+        return switch (Lexical.valueOf(name.substring("F$".length()))) {
+            case DIRECTORY -> SymbolValue.of(files.directory());
             case EDIT -> SymbolValue.of(TextLexicals.edit(first, given.text(1)));
             case ELEMENT -> SymbolValue.of(TextLexicals.element(given.number(0), given.text(1), given.text(2)));
             case ENVIRONMENT -> environment(Keywords.match(first, Setting.class));
@@ -145,8 +144,7 @@ final class Lexicals implements Expression.Names {
         if (!table.codes().containsKey(name)) {
             throw DclStatus.IVKEYW.at(name, "axp does not have that item");
         }
-        ItemValue value = table.value(table.codes().get(name), subject);
-        return new SymbolValue(ItemText.of(name, value), ItemText.isDecimal(name, value));
+        return ItemText.of(name, table.value(table.codes().get(name), subject));
     }
 
     private static String typeOf(SymbolValue value) {

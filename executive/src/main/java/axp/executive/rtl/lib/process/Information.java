@@ -110,7 +110,7 @@ public final class Information {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");
-        return text.set(ItemText.of(name, numeric), length);
+        return text.set(ItemText.of(name, numeric).text(), length);
     }
 
     private static String showForDevice(int code, int value) {
